@@ -14,6 +14,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Jdbi binds SQL parameters by their names. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jte.version>3.2.5</jte.version>
   </properties>
