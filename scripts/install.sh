@@ -48,6 +48,7 @@ missing_for_test() {
   fi
   has shellcheck || echo shellcheck
   has sigrok-cli || echo sigrok-cli
+  has avr-gdb || echo gdb-avr
   has gcc || echo gcc
   [ -f /usr/include/stdio.h ] || echo libc6-dev
   [ -d /usr/include/simavr ] || echo libsimavr-dev

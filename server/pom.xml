@@ -180,6 +180,10 @@
         <targetPath>firmware</targetPath>
       </resource>
       <resource>
+        <directory>../schemas</directory>
+        <targetPath>schemas</targetPath>
+      </resource>
+      <resource>
         <directory>../web/dist</directory>
         <targetPath>public</targetPath>
       </resource>

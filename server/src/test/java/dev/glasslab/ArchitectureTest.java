@@ -10,8 +10,22 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("avr", "input", "circuit", "toolchain", "bench", "lesson", "grading", "http", "cli");
+    private static final List<String> LAYERS = List.of(
+            "avr",
+            "input",
+            "circuit",
+            "toolchain",
+            "bench",
+            "debug",
+            "gdb",
+            "lesson",
+            "grading",
+            "store",
+            "classroom",
+            "authoring",
+            "http",
+            "load",
+            "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.glasslab");
