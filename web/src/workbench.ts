@@ -6,6 +6,7 @@ import type { Setup } from "./bench/setup";
 import { showDisconnected, showStatus } from "./bench/status";
 import { type Command, Stream } from "./bench/stream";
 import { readProgress, recordWork } from "./course/progress";
+import { Debugger } from "./debugger/debugger";
 import { Editor } from "./editor/editor";
 import { Files } from "./editor/files";
 import { Messages } from "./editor/messages";
@@ -35,9 +36,11 @@ const stream = new Stream(bench, {
   connected(replaced) {
     scope.connected();
     knobs.connected(replaced);
+    debug.connected();
   },
   disconnected: showDisconnected,
   frame: showFrame,
+  debug: (message) => debug.receive(message),
   reply: ({ type, text }) => (type === "vcd" ? download(`${board.name}.vcd`, text) : toast(text)),
 });
 
@@ -49,12 +52,10 @@ onClick("download-vcd", () => order({ type: "vcd" }));
 onClick("new-glass", () => order({ type: "new-glass" }));
 onClick("power-off", () => order({ type: "power-off" }) && bench.poweredOff());
 
-const checks =
-  lesson === null
-    ? undefined
-    : new Checks(({ name, title }, evidence) => instruments.showEvidence(name, title, evidence));
 const workspace = openWorkspace(lesson === null ? `boards/${board.name}` : `lessons/${lesson}`, setup.starter);
-const editor = new Editor(workspace, setup.names);
+const debug = new Debugger({ setup, workspace, scope, instruments, send: (command) => stream.send(command), order });
+const checks = lesson === null ? undefined : new Checks(debug);
+const editor = new Editor(workspace, setup.names, (file) => debug.extension(file));
 const messages = new Messages(workspace, editor);
 const runner: Runner = new Runner(workspace, bench, messages, board, {
   answers,
@@ -117,6 +118,7 @@ function showFrame(frame: Frame): void {
   knobs.show(frame);
   showStatus(frame, knobs.controls);
   instruments.show(frame, knobs.controls);
+  debug.show(frame, knobs.controls);
   if (frame.serial) serial.append(frame.serial);
   for (const notice of frame.notices ?? []) messages.addNotice(notice);
 }

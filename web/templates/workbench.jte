@@ -26,16 +26,21 @@
         <option value="0">pause</option>
       </select>
       <button type="button" id="step" title="Run to the next pin change, and pause" disabled>@template.icon("step") Step</button>
+      @template.panes.debuggerButton()
     </div>
   `,
   body = @`
     <noscript><p class="banner">The workbench needs JavaScript.</p></noscript>
     <main id="workbench" data-setup="${setup}">
-      @if(lesson != null)
-        @template.panes.lesson(lesson, place, sheet)
-      @else
-        @template.panes.board(sheet)
-      @endif
+      @template.panes.debuggerBar()
+      <div class="side">
+        @template.panes.debuggerInspector()
+        @if(lesson != null)
+          @template.panes.lesson(lesson, place, sheet)
+        @else
+          @template.panes.board(sheet)
+        @endif
+      </div>
       @template.splitter("text-width", "Width of the text", "vertical", 15, 26, 50)
       <div class="instruments">
         <div class="upper">

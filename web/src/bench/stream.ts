@@ -1,4 +1,5 @@
 // The WebSocket half of docs/protocol.md.
+import type { DebugMessage } from "../debugger/messages";
 import type { ScopeSettings } from "../scope/settings";
 import { ApiError } from "./api";
 import type { Bench } from "./bench";
@@ -31,6 +32,7 @@ export interface Listener {
   disconnected(why: string): void;
   frame(frame: Frame): void;
   reply(reply: Reply): void;
+  debug(message: DebugMessage): void;
 }
 
 /** Stays connected to the bench while the page is visible. A hidden page lets go, so that its bench pauses. */
@@ -79,7 +81,7 @@ export class Stream {
     socket.binaryType = "arraybuffer";
     socket.onmessage = ({ data }) => {
       this.expectMore();
-      if (typeof data === "string") return this.listener.reply(JSON.parse(data));
+      if (typeof data === "string") return this.hear(JSON.parse(data));
       if (frames++ === 0) {
         this.retryMs = FIRST_RETRY_MS;
         this.listener.connected(this.lastId !== undefined && this.lastId !== id);
@@ -93,6 +95,11 @@ export class Stream {
       this.retry(code > BENCH_LOST ? reason : undefined);
     };
     this.expectMore();
+  }
+
+  private hear(message: Reply | DebugMessage): void {
+    if ("text" in message) this.listener.reply(message);
+    else this.listener.debug(message);
   }
 
   /** A network that vanishes closes nothing, so silence is the only sign of it. */

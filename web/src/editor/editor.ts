@@ -30,6 +30,7 @@ export class Editor {
   constructor(
     private readonly workspace: Workspace,
     names: ChipName[],
+    private readonly extensionFor: (file: string) => Extension,
   ) {
     const parent = part("editor");
     this.extensions = [
@@ -117,7 +118,12 @@ export class Editor {
     const state = this.resting.get(name)?.state;
     if (state) return state.doc.toString() === text ? state : state.update(replacement(state, text)).state;
     const attributes = { "aria-label": `Source of ${name}`, "aria-describedby": "editor-keys", tabindex: "0" };
-    const extensions = [this.extensions, languageOf(name), EditorView.contentAttributes.of(attributes)];
+    const extensions = [
+      this.extensionFor(name),
+      this.extensions,
+      languageOf(name),
+      EditorView.contentAttributes.of(attributes),
+    ];
     return EditorState.create({ doc: text, extensions });
   }
 }

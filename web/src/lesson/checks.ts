@@ -3,12 +3,17 @@ import { button, html, icon, onClick, part, setText } from "../page/dom";
 import { count, keepUnits, percent } from "../page/units";
 import { questionInput } from "./questions";
 
+/** Shows what a failed check saw. */
+export interface Witness {
+  showEvidence(check: Check, evidence: Evidence): void;
+}
+
 /** The results under the lesson's text. The server sends the page with every check listed as not yet tried. */
 export class Checks {
   private graded: string | undefined;
   private grading = "";
 
-  constructor(private readonly showEvidence: (check: Check, evidence: Evidence) => void) {
+  constructor(private readonly witness: Witness) {
     onClick("fold-checks", () => this.unfold(part("checks").hidden));
   }
 
@@ -83,7 +88,7 @@ export class Checks {
   /** Where a failed check sends the learner. */
   private lead(check: Check): { words: string; follow: () => void } | undefined {
     const { name, evidence } = check;
-    if (evidence) return { words: "Show it on the scope", follow: () => this.showEvidence(check, evidence) };
+    if (evidence) return { words: "Show it on the scope", follow: () => this.witness.showEvidence(check, evidence) };
     const input = questionInput(name);
     if (!input) return undefined;
     const follow = () => {

@@ -1,0 +1,3 @@
+export interface DebugMessage {
+  type: "debug";
+}
