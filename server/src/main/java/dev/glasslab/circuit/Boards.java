@@ -4,6 +4,7 @@ import dev.glasslab.avr.Chip;
 import dev.glasslab.avr.Clocking;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.input.Bundled;
+import dev.glasslab.input.FileSet;
 import dev.glasslab.input.Quantity;
 import dev.glasslab.input.SmallFiles;
 import dev.glasslab.input.Words;
@@ -36,6 +37,11 @@ public final class Boards {
         return BoardReader.read(nameOf(file), Yaml.read(file));
     }
 
+    /** The board file of that name in a folder that is in memory. */
+    public static Board read(String file, FileSet folder) {
+        return BoardReader.read(nameOf(file), Yaml.parse(file, folder.bytes(file, Yaml.MOST_BYTES)));
+    }
+
     /** The built-in board of that name, or else the board file at that path from a folder. */
     public static Board find(String nameOrFile, Path folder) {
         return builtIn(nameOrFile).orElseGet(() -> {
@@ -64,6 +70,10 @@ public final class Boards {
     }
 
     private static String nameOf(Path file) {
-        return SmallFiles.name(file).replaceFirst("(?i)\\.ya?ml$", "");
+        return nameOf(SmallFiles.name(file));
+    }
+
+    private static String nameOf(String file) {
+        return file.replaceFirst("(?i)\\.ya?ml$", "");
     }
 }

@@ -20,8 +20,7 @@ public final class SmallFiles {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(mostBytes + 1);
             if (bytes.length > mostBytes) {
-                throw new BadInputException(
-                        file.toString(), 0, "The file is larger than the limit of " + mostBytes / 1024 + " KiB.");
+                throw tooLarge(file.toString(), mostBytes);
             }
             return bytes;
         } catch (IOException e) {
@@ -43,6 +42,10 @@ public final class SmallFiles {
     public static String name(Path path) {
         Path name = path.toAbsolutePath().normalize().getFileName();
         return name == null ? "" : name.toString();
+    }
+
+    static BadInputException tooLarge(String file, int mostBytes) {
+        return new BadInputException(file, 0, "The file is larger than the limit of " + mostBytes / 1024 + " KiB.");
     }
 
     public static BadInputException unusable(Path file, IOException cause) {

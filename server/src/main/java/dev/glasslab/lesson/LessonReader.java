@@ -4,21 +4,21 @@ import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Boards;
 import dev.glasslab.circuit.Glass;
 import dev.glasslab.input.BadInputException;
-import dev.glasslab.input.SmallFiles;
+import dev.glasslab.input.FileSet;
 import dev.glasslab.input.Text;
 import dev.glasslab.input.Words;
 import dev.glasslab.input.Yaml;
 import dev.glasslab.input.YamlFields;
 import dev.glasslab.input.YamlValue;
 import dev.glasslab.toolchain.SourceFile;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the lesson format of docs/lessons.md, for one seed. */
 final class LessonReader {
@@ -29,23 +29,29 @@ final class LessonReader {
     private static final int LAST = 10_000;
     private static final int MOST_FILE_BYTES = 512 * 1024;
 
-    private final Path folder;
+    private final String id;
+    private final FileSet files;
     private final int seed;
     private final Dice dice;
     private final Variables variables;
 
-    private LessonReader(Path folder, int seed) {
-        this.folder = folder;
+    private LessonReader(String id, FileSet files, int seed) {
+        if (seed < Lessons.FIRST_SEED || seed > Lessons.LAST_SEED) {
+            throw new BadInputException(
+                    "A seed is a whole number from " + Lessons.FIRST_SEED + " to " + Lessons.LAST_SEED + ".");
+        }
+        this.id = id;
+        this.files = files;
         this.seed = seed;
         dice = new Dice(seed);
         variables = new Variables(dice);
     }
 
-    static Lesson read(Path folder, int seed) {
-        return new LessonReader(folder, seed).lesson();
+    static Lesson read(String id, FileSet files, int seed, boolean embedPictures) {
+        return new LessonReader(id, files, seed).lesson(embedPictures);
     }
 
-    private Lesson lesson() {
+    private Lesson lesson(boolean embedPictures) {
         // Once to learn the variables, and again with their values in.
         YamlFields first = manifest();
         Board wired = board(first);
@@ -61,11 +67,16 @@ final class LessonReader {
                 lesson.required("scenarios"), MOST_SCENARIOS, item -> scenarioReader.read(item, board), Scenario::name);
         List<Check> checks =
                 named(lesson.required("checks"), MOST_CHECKS, new CheckReader(scenarios)::read, Check::name);
-        String id = SmallFiles.name(folder);
-        Markdown markdown = new Markdown(id);
-        Path text = folder.resolve("lesson.md");
-        Work solution = Work.of(program(folder.resolve("solution")), checks);
-        Function<Path, Work> variant = place -> Work.of(program(place), checks).filledFrom(solution);
+        Map<String, byte[]> pictures = entries("pictures").stream()
+                .filter(Pictures::isPicture)
+                .collect(Collectors.toUnmodifiableMap(
+                        name -> name,
+                        name -> Pictures.safe(
+                                "pictures/" + name, files.bytes("pictures/" + name, Pictures.MOST_BYTES))));
+        Markdown markdown = new Markdown(id, embedPictures ? pictures : Map.of());
+        Work solution = Work.of(program("solution"), checks);
+        Function<String, Work> variant =
+                place -> Work.of(program(place), checks).filledFrom(solution);
         return new Lesson(
                 id,
                 lesson.optional("order").map(order -> order.integer(0, LAST)).orElse(LAST),
@@ -75,7 +86,8 @@ final class LessonReader {
                 lesson.required("title").text(),
                 lesson.optional("summary").map(YamlValue::text).orElse("").strip(),
                 markdown.page(
-                        Text.decode(text.toString(), filled(text)),
+                        Text.decode(
+                                "lesson.md", variables.fill("lesson.md", files.bytes("lesson.md", MOST_FILE_BYTES))),
                         lesson.optional("prediction").isPresent()),
                 lesson.optional("prediction")
                         .map(value -> prediction(value, markdown))
@@ -90,19 +102,16 @@ final class LessonReader {
                         .orElse(glass.segments().get(0)),
                 scenarios,
                 checks,
-                program(folder.resolve("starter")),
+                program("starter"),
                 solution,
-                new TreeMap<>(entries("right").stream().collect(Collectors.toMap(SmallFiles::name, variant))),
+                new TreeMap<>(entries("right").stream()
+                        .collect(Collectors.toMap(name -> name, name -> variant.apply("right/" + name)))),
                 wrongAnswers(lesson, checks, variant),
-                entries("pictures").stream()
-                        .collect(Collectors.toUnmodifiableMap(
-                                SmallFiles::name, file -> SmallFiles.read(file, MOST_FILE_BYTES))));
+                pictures);
     }
 
     private YamlFields manifest() {
-        Path file = folder.resolve(MANIFEST);
-        YamlValue root =
-                Yaml.parse(file.toString(), variables.fill(file.toString(), SmallFiles.read(file, Yaml.MOST_BYTES)));
+        YamlValue root = Yaml.parse(MANIFEST, variables.fill(MANIFEST, files.bytes(MANIFEST, Yaml.MOST_BYTES)));
         // Before the keys are checked, since a later format may have keys that this one lacks.
         root.entries().stream()
                 .filter(entry -> entry.key().name().equals("format")
@@ -138,12 +147,16 @@ final class LessonReader {
         if (value.text().matches("(?s).*[/\\\\].*")) {
             throw value.fault("A lesson's own board file must be in the lesson's folder, and named without a path.");
         }
-        Board board;
-        try {
-            board = Boards.find(value.name(), folder);
-        } catch (BadInputException e) {
-            throw e.file().isEmpty() ? value.fault(e.reason()) : e;
+        List<String> choices = Stream.concat(
+                        Boards.names().stream(),
+                        files.names().stream().filter(file -> files.has(file) && !file.startsWith("lesson.")))
+                .toList();
+        String name = value.name();
+        if (!choices.contains(name) && !files.has(name)) {
+            throw value.fault("There is no built-in board or board file " + Words.quoted(name) + ". "
+                    + Words.suggestion(name, choices));
         }
+        Board board = Boards.builtIn(name).orElseGet(() -> Boards.read(name, files));
         Glass glass = board.glass();
         if (glass == null) {
             throw value.fault("The board has no glass, so there is nothing to check.");
@@ -179,9 +192,9 @@ final class LessonReader {
         return List.copyOf(items);
     }
 
-    private List<Lesson.WrongAnswer> wrongAnswers(YamlFields lesson, List<Check> checks, Function<Path, Work> variant) {
-        List<String> unlisted =
-                new ArrayList<>(entries("wrong").stream().map(SmallFiles::name).toList());
+    private List<Lesson.WrongAnswer> wrongAnswers(
+            YamlFields lesson, List<Check> checks, Function<String, Work> variant) {
+        List<String> unlisted = new ArrayList<>(entries("wrong"));
         List<String> checkNames = checks.stream().map(Check::name).toList();
         List<Lesson.WrongAnswer> answers = new ArrayList<>();
         for (YamlValue.Entry entry :
@@ -191,32 +204,22 @@ final class LessonReader {
                 throw entry.key().fault("There is no folder " + Words.quoted("wrong/" + name) + ".");
             }
             answers.add(new Lesson.WrongAnswer(
-                    name,
-                    entry.value().oneOf("check", checkNames),
-                    variant.apply(folder.resolve("wrong").resolve(name))));
+                    name, entry.value().oneOf("check", checkNames), variant.apply("wrong/" + name)));
         }
         if (!unlisted.isEmpty()) {
             throw new BadInputException(
-                    folder.resolve(MANIFEST).toString(),
-                    0,
-                    "Say under \"wrong\" which check must catch wrong/" + unlisted.get(0) + ".");
+                    MANIFEST, 0, "Say under \"wrong\" which check must catch wrong/" + unlisted.get(0) + ".");
         }
         return List.copyOf(answers);
     }
 
-    private List<SourceFile> program(Path place) {
-        return Programs.in(place).stream()
-                .map(file -> new SourceFile(
-                        file.name(), variables.fill(place.resolve(file.name()).toString(), file.bytes())))
+    private List<SourceFile> program(String place) {
+        return Programs.in(files, place).stream()
+                .map(file -> new SourceFile(file.name(), variables.fill(place + "/" + file.name(), file.bytes())))
                 .toList();
     }
 
-    private byte[] filled(Path file) {
-        return variables.fill(file.toString(), SmallFiles.read(file, MOST_FILE_BYTES));
-    }
-
-    private List<Path> entries(String optionalFolder) {
-        Path place = folder.resolve(optionalFolder);
-        return Files.isDirectory(place) ? SmallFiles.list(place) : List.of();
+    private List<String> entries(String optionalFolder) {
+        return files.under(optionalFolder).names();
     }
 }

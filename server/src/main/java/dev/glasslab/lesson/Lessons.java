@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The lessons that a server offers. */
 public final class Lessons {
@@ -19,33 +21,44 @@ public final class Lessons {
     private static final Path BUILT_IN = Bundled.path("lessons");
 
     private final List<Lesson> all;
+    private final Map<String, LessonFolder> folders;
 
-    private Lessons(List<Lesson> all) {
-        this.all = all;
+    private Lessons(List<LessonFolder> folders) {
+        this.folders = folders.stream().collect(Collectors.toMap(LessonFolder::id, folder -> folder));
+        all = folders.stream()
+                .map(folder -> folder.openLinked(FIRST_SEED))
+                .sorted(Comparator.comparingInt(Lesson::order))
+                .toList();
     }
 
     public static Lessons builtIn() {
         return new Lessons(builtInIds().stream()
-                .map(id -> open(id, FIRST_SEED))
-                .sorted(Comparator.comparingInt(Lesson::order))
+                .map(id -> LessonFolder.read(BUILT_IN.resolve(id)))
                 .toList());
     }
 
     /** The built-in lesson with that id, or else the lesson in the folder at that path. */
     public static Lesson open(String idOrFolder, int seed) {
-        if (seed < FIRST_SEED || seed > LAST_SEED) {
-            throw new BadInputException("A seed is a whole number from " + FIRST_SEED + " to " + LAST_SEED + ".");
-        }
         List<String> ids = builtInIds();
         if (ids.contains(idOrFolder)) {
-            return LessonReader.read(BUILT_IN.resolve(idOrFolder), seed);
+            return LessonFolder.read(BUILT_IN.resolve(idOrFolder)).openLinked(seed);
         }
         Path folder = Path.of(idOrFolder);
         if (!Files.isDirectory(folder)) {
             throw new BadInputException("There is no built-in lesson or lesson folder " + Words.quoted(idOrFolder)
                     + ". " + Words.suggestion(idOrFolder, ids));
         }
-        return LessonReader.read(folder, seed);
+        LessonFolder files = LessonFolder.read(folder);
+        try {
+            return files.openLinked(seed);
+        } catch (BadInputException e) {
+            throw e.file().isEmpty() ? e : e.within(idOrFolder);
+        }
+    }
+
+    /** The files of a lesson that is on offer. */
+    public Optional<LessonFolder> folder(String id) {
+        return Optional.ofNullable(folders.get(id));
     }
 
     /** In the course's order, each with the first seed. */
@@ -59,7 +72,9 @@ public final class Lessons {
 
     /** A lesson as the learner with that seed gets it. */
     public Optional<Lesson> find(String id, int seed) {
-        return find(id).map(lesson -> lesson.seeded() && lesson.seed() != seed ? open(id, seed) : lesson);
+        return find(id).map(lesson -> lesson.seeded() && lesson.seed() != seed
+                ? folder(id).orElseThrow().openLinked(seed)
+                : lesson);
     }
 
     private static List<String> builtInIds() {

@@ -1,6 +1,7 @@
 package dev.glasslab.lesson;
 
 import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.FileSet;
 import dev.glasslab.input.SmallFiles;
 import dev.glasslab.toolchain.Limits;
 import dev.glasslab.toolchain.SourceFile;
@@ -17,8 +18,7 @@ public final class Programs {
 
     public static List<SourceFile> of(List<Path> files) {
         if (files.size() > Limits.FILES) {
-            throw new BadInputException(
-                    "A program may have " + Limits.FILES + " files, and this has " + files.size() + ".");
+            throw tooMany(files.size());
         }
         return files.stream()
                 .map(file -> new SourceFile(SmallFiles.name(file), SmallFiles.read(file, Limits.FILE_BYTES)))
@@ -37,20 +37,34 @@ public final class Programs {
 
     private static boolean isInLesson(Path file, Lesson lesson) {
         return Stream.iterate(file.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
-                .anyMatch(folder -> SmallFiles.name(folder).equals(lesson.id())
+                .anyMatch(folder -> LessonFolder.idFrom(SmallFiles.name(folder)).equals(lesson.id())
                         && Files.exists(folder.resolve(LessonReader.MANIFEST)));
     }
 
     /** All the files of a folder, the main one first and the headers last. */
-    static List<SourceFile> in(Path folder) {
-        List<Path> files = SmallFiles.list(folder).stream()
-                .sorted(Comparator.comparing(
-                                (Path file) -> SmallFiles.name(file).endsWith(".h"))
-                        .thenComparing(file -> !SmallFiles.name(file).startsWith("main.")))
-                .toList();
-        if (files.isEmpty()) {
-            throw new BadInputException(folder.toString(), 0, "This folder should hold a program, and it is empty.");
+    static List<SourceFile> in(FileSet files, String folder) {
+        List<String> names = files.under(folder).names();
+        if (names.isEmpty()) {
+            throw new BadInputException(folder, 0, "This folder should hold a program, and it is missing or empty.");
         }
-        return of(files);
+        if (names.size() > Limits.FILES) {
+            throw tooMany(names.size()).within(folder);
+        }
+        return names.stream()
+                .sorted(Comparator.comparing((String name) -> name.endsWith(".h"))
+                        .thenComparing(name -> !name.startsWith("main.")))
+                .map(name -> {
+                    String path = folder + "/" + name;
+                    if (!files.has(path)) {
+                        throw new BadInputException(
+                                path, 0, "A program's files lie side by side, with no folder among them.");
+                    }
+                    return new SourceFile(name, files.bytes(path, Limits.FILE_BYTES));
+                })
+                .toList();
+    }
+
+    private static BadInputException tooMany(int files) {
+        return new BadInputException("A program may have " + Limits.FILES + " files, and this has " + files + ".");
     }
 }
