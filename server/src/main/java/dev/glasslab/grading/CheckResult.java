@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param points the weight if it passed, and so did the checks that it needs; else 0
  * @param message what was measured
  * @param evidence for a failure that the scope can show
+ * @param fault the kind of a failure in a word or two, such as "DC" or "wrong reading"; empty for a pass
  */
 public record CheckResult(
         String name,
@@ -16,4 +17,16 @@ public record CheckResult(
         int weight,
         int points,
         String message,
-        @Nullable Evidence evidence) {}
+        @Nullable Evidence evidence,
+        String fault) {
+    public CheckResult(
+            String name,
+            String title,
+            boolean passed,
+            int weight,
+            int points,
+            String message,
+            @Nullable Evidence evidence) {
+        this(name, title, passed, weight, points, message, evidence, "");
+    }
+}

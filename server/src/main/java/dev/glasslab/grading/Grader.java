@@ -2,6 +2,7 @@ package dev.glasslab.grading;
 
 import dev.glasslab.avr.Firmware;
 import dev.glasslab.avr.Notice;
+import dev.glasslab.bench.Load;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.input.Words;
 import dev.glasslab.lesson.Check;
@@ -56,7 +57,9 @@ public final class Grader {
                     .toList();
             Trial trial = new Trial(scenario, clauses, build.firmware(), () -> solution(lesson), mostWork);
             trials.put(scenario.name(), trial);
-            trial.notices().forEach(notice -> notices.putIfAbsent(notice.message(), notice));
+            if (!scenario.hidden()) {
+                trial.notices().forEach(notice -> notices.putIfAbsent(notice.message(), notice));
+            }
         }
 
         List<CheckResult> results = new ArrayList<>();
@@ -78,7 +81,29 @@ public final class Grader {
                 (double) results.stream().mapToInt(CheckResult::points).sum()
                         / results.stream().mapToInt(CheckResult::weight).sum(),
                 List.copyOf(results),
-                List.copyOf(notices.values()));
+                List.copyOf(notices.values()),
+                meanLoad(lesson, trials));
+    }
+
+    private static @Nullable Load meanLoad(Lesson lesson, Map<String, Trial> trials) {
+        double seconds = 0;
+        double awake = 0;
+        double chip = 0;
+        double board = 0;
+        for (Scenario scenario : lesson.scenarios()) {
+            if (!scenario.hidden()) {
+                Load load = Objects.requireNonNull(trials.get(scenario.name())).load();
+                if (load == null) {
+                    return null;
+                }
+                double span = scenario.window().toSeconds() - scenario.window().fromSeconds();
+                seconds += span;
+                awake += span * load.awakeShare();
+                chip += span * load.chipAmperes();
+                board += span * load.boardAmperes();
+            }
+        }
+        return seconds == 0 ? null : new Load(awake / seconds, chip / seconds, board / seconds);
     }
 
     /** Builds a program for a lesson's board, and waits for it. */
@@ -124,12 +149,13 @@ public final class Grader {
                 .orElseThrow();
         boolean passed = first.finding.holds();
         String message = first.finding.message();
+        long shown = all.stream().filter(found -> !found.hidden()).count();
         if (first.hidden()) {
             message = passed
                     ? "This holds in the hidden scenarios."
                     : "This fails in a hidden scenario, which has other inputs or parts than those on your bench.";
-        } else if (passed && all.size() > 1) {
-            message = "All " + all.size() + " measurements hold, and this is one: " + message;
+        } else if (passed && shown > 1) {
+            message = "All " + shown + " measurements hold, and this is one: " + message;
         } else if (!passed && severalScenarios && first.scenario != null) {
             message = "Scenario \"" + first.scenario.name() + "\": " + message;
         }
@@ -145,6 +171,7 @@ public final class Grader {
                 check.weight(),
                 passed && unmet.isEmpty() ? check.weight() : 0,
                 message,
-                first.hidden() ? null : first.finding.evidence());
+                first.hidden() ? null : first.finding.evidence(),
+                passed ? "" : attempted ? Faults.of(check.clauses().get(0)) : "no answer");
     }
 }

@@ -5,6 +5,7 @@ import static dev.glasslab.input.Words.format;
 import dev.glasslab.avr.Firmware;
 import dev.glasslab.avr.Notice;
 import dev.glasslab.bench.Bench;
+import dev.glasslab.bench.Load;
 import dev.glasslab.bench.Stretch;
 import dev.glasslab.bench.Stretches;
 import dev.glasslab.circuit.Board;
@@ -35,6 +36,8 @@ final class Trial {
     private final IdentityHashMap<Check.OnBench, Watch> watches = new IdentityHashMap<>();
     private @Nullable Playback solutionPlayback;
     private @Nullable Double overallHz;
+    private final Group throughout;
+    private @Nullable Load load;
     private final boolean finished;
 
     /** The watches that share a window, and so its measurements. */
@@ -60,6 +63,10 @@ final class Trial {
             watches.put(clause, watch);
             groups.computeIfAbsent(clause.window(), this::group).watches.add(watch);
         }
+        Window judged = scenario.window();
+        throughout = groups.computeIfAbsent(
+                new Window(judged.fromSeconds(), judged.toSeconds(), judged.toSeconds() - judged.fromSeconds()),
+                this::group);
         PriorityQueue<Group> waiting =
                 new PriorityQueue<>(Comparator.comparingLong(group -> group.stretches.dueTick()));
         waiting.addAll(groups.values());
@@ -98,6 +105,9 @@ final class Trial {
             group.stretches.advance().ifPresent(stretch -> {
                 Sample sample = new Sample(stretch, playback.trace());
                 group.watches.forEach(watch -> watch.judge(sample, () -> solutionOver(stretch)));
+                if (group.equals(throughout)) {
+                    load = stretch.load();
+                }
             });
             if (group.stretches.dueTick() <= group.lastTick) {
                 waiting.add(group);
@@ -114,6 +124,12 @@ final class Trial {
         }
         solutionPlayback.runUntil(bench.tick());
         return new Sample(stretch, solutionPlayback.trace());
+    }
+
+    /** The mean over all that is judged, if the run got to its end. */
+    @Nullable
+    Load load() {
+        return load;
     }
 
     List<Notice> notices() {

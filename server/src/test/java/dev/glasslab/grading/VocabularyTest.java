@@ -1,5 +1,7 @@
 package dev.glasslab.grading;
 
+import static dev.glasslab.grading.Drafts.GRADER;
+import static dev.glasslab.grading.Drafts.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.glasslab.bench.TestFirmware;
@@ -7,8 +9,6 @@ import dev.glasslab.lesson.Check;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Lessons;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,17 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each kind of check, passing and failing, on small lessons made for the purpose. */
 class VocabularyTest {
-    private static final Grader GRADER = new Grader(TestFirmware.TOOLCHAIN);
     private static final String STEADY = "[{name: steady, for: 600ms, from: 100ms, stretch: 200ms}]";
 
     @TempDir
     Path folder;
-
-    private static String driver(String macro) throws IOException {
-        try (InputStream in = VocabularyTest.class.getResourceAsStream("/grading/driver.c")) {
-            return "#define " + macro + "\n" + new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
-    }
 
     private void write(String file, String text) throws IOException {
         Files.createDirectories(folder.resolve(file).getParent());
