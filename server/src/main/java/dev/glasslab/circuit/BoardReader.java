@@ -8,12 +8,15 @@ import static dev.glasslab.input.Quantity.VOLTS;
 import dev.glasslab.avr.Chip;
 import dev.glasslab.avr.Chips;
 import dev.glasslab.avr.Clocking;
+import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.Mistakes;
 import dev.glasslab.input.Words;
 import dev.glasslab.input.YamlFields;
 import dev.glasslab.input.YamlValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads the board format of docs/boards.md. */
 final class BoardReader {
@@ -21,15 +24,17 @@ final class BoardReader {
     private static final int MOST_INPUTS = 16;
     private static final int MOST_SEGMENTS = 256;
 
+    private final Function<String, byte[]> filesBeside;
     private final NodeTable nodes;
     private final List<Resistor> resistors = new ArrayList<>();
     private final List<Input> inputs = new ArrayList<>();
 
-    private BoardReader(Chip chip) {
+    private BoardReader(Chip chip, Function<String, byte[]> filesBeside) {
+        this.filesBeside = filesBeside;
         nodes = new NodeTable(chip);
     }
 
-    static Board read(String name, YamlValue file) {
+    static Board read(String name, YamlValue file, Function<String, byte[]> filesBeside) {
         YamlFields board = file.fields(
                 "description",
                 "mcu",
@@ -44,31 +49,41 @@ final class BoardReader {
                 "glass");
         List<String> chips = Chips.all().stream().map(Chip::name).toList();
         Chip chip = Chips.named(board.required("mcu").oneOf("chip", chips)).orElseThrow();
-        double hz = board.required("clock").quantity(HERTZ, Boards.SLOWEST_CLOCK_HZ, Boards.FASTEST_CLOCK_HZ);
-        List<String> fuses = board.list("fuses").stream()
-                .map(fuse -> fuse.oneOf("modelled fuse", List.of("CKDIV8")))
-                .toList();
-        boolean watchCrystal =
-                board.optional("watchCrystal").map(YamlValue::flag).orElse(false);
-        double vccVolts = board.required("vcc").quantity(VOLTS, Boards.LOWEST_VCC_VOLTS, Boards.HIGHEST_VCC_VOLTS);
-        double pullUpOhms = board.optional("pullUp").map(BoardReader::ohms).orElse(Boards.USUAL_PULL_UP_OHMS);
+        Mistakes mistakes = new Mistakes();
+        Optional<Double> hz = mistakes.attempt(
+                () -> board.required("clock").quantity(HERTZ, Boards.SLOWEST_CLOCK_HZ, Boards.FASTEST_CLOCK_HZ));
+        Optional<List<String>> fuses = mistakes.attempt(
+                () -> Mistakes.each(board.list("fuses"), fuse -> fuse.oneOf("modelled fuse", List.of("CKDIV8"))));
+        Optional<Boolean> watchCrystal = mistakes.attempt(
+                () -> board.optional("watchCrystal").map(YamlValue::flag).orElse(false));
+        Optional<Double> vccVolts = mistakes.attempt(
+                () -> board.required("vcc").quantity(VOLTS, Boards.LOWEST_VCC_VOLTS, Boards.HIGHEST_VCC_VOLTS));
+        Optional<Double> pullUpOhms = mistakes.attempt(
+                () -> board.optional("pullUp").map(BoardReader::ohms).orElse(Boards.USUAL_PULL_UP_OHMS));
 
-        BoardReader reader = new BoardReader(chip);
-        board.list("resistors").forEach(reader::addResistors);
-        board.list("inputs").forEach(reader::addInput);
-        board.optional("labels").ifPresent(reader::addLabels);
-        Optional<Glass> glass = board.optional("glass").map(reader::glass);
+        BoardReader reader = new BoardReader(chip, filesBeside);
+        // Resistors make the nodes that the rest names.
+        Optional<Optional<Glass>> glass = mistakes.attempt(() -> {
+            Mistakes.inEach(board.list("resistors"), reader::addResistors);
+            mistakes.check(() -> Mistakes.inEach(board.list("inputs"), reader::addInput));
+            mistakes.check(() -> board.optional("labels").ifPresent(reader::addLabels));
+            return board.optional("glass").map(reader::glass);
+        });
+        mistakes.throwIfAny();
         return new Board(
                 name,
                 board.optional("description").map(YamlValue::text).orElse("").strip(),
                 chip,
-                new Clocking(Math.round(hz), fuses.contains("CKDIV8"), watchCrystal),
-                vccVolts,
-                pullUpOhms,
+                new Clocking(
+                        Math.round(hz.orElseThrow()),
+                        fuses.orElseThrow().contains("CKDIV8"),
+                        watchCrystal.orElseThrow()),
+                vccVolts.orElseThrow(),
+                pullUpOhms.orElseThrow(),
                 reader.nodes.nodes(),
                 List.copyOf(reader.resistors),
                 List.copyOf(reader.inputs),
-                glass.orElse(null));
+                glass.orElseThrow().orElse(null));
     }
 
     private void addResistors(YamlValue item) {
@@ -184,7 +199,7 @@ final class BoardReader {
     }
 
     private Glass glass(YamlValue value) {
-        YamlFields glass = value.fields("v10", "v90", "capacitance", "digits", "segments");
+        YamlFields glass = value.fields("v10", "v90", "capacitance", "digits", "segments", "artwork");
         double v10 = glass.required("v10").quantity(VOLTS, 0.1, 50);
         double v90 = glass.required("v90").quantity(VOLTS, 0.1, 50);
         if (v90 <= v10) {
@@ -193,20 +208,40 @@ final class BoardReader {
         }
         double farads = glass.required("capacitance").quantity(FARADS, 0.1e-12, 1e-6);
         List<Segment> segments = segments(glass.required("segments"));
-        return new Glass(v10, v90, farads, digits(glass.list("digits"), segments), segments);
+        return new Glass(
+                v10,
+                v90,
+                farads,
+                digits(glass.list("digits"), segments),
+                segments,
+                glass.optional("artwork").map(file -> artwork(file, segments)).orElse(null));
+    }
+
+    private Artwork artwork(YamlValue value, List<Segment> segments) {
+        String file = value.text();
+        if (!file.matches("(?i)[^/\\\\:\\p{Cc}]+\\.svg")) {
+            throw value.fault("Artwork is an .svg file beside the board's, named without a path.");
+        }
+        byte[] bytes;
+        try {
+            bytes = filesBeside.apply(file);
+        } catch (BadInputException e) {
+            throw value.fault(file + ": " + e.reason());
+        }
+        return ArtworkReader.read(
+                file, bytes, segments.stream().map(Segment::name).toList());
     }
 
     private List<Segment> segments(YamlValue map) {
         record Wired(String name, int common, int line) {}
-        List<Wired> wired = new ArrayList<>();
-        for (YamlValue.Entry entry : map.entries()) {
+        List<Wired> wired = Mistakes.each(map.entries(), entry -> {
             List<YamlValue> ends = pair(entry.value(), "A segment is [common, segment line], such as [PD0, PC0].");
             Wired segment = new Wired(entry.key().name(), nodes.terminal(ends.get(0)), nodes.terminal(ends.get(1)));
             if (segment.common == segment.line) {
                 throw entry.value().fault("Both sides of segment " + segment.name + " are on the same node.");
             }
-            wired.add(segment);
-        }
+            return segment;
+        });
         if (wired.isEmpty() || wired.size() > MOST_SEGMENTS) {
             throw map.fault("A glass has 1 to " + MOST_SEGMENTS + " segments, and this one has " + wired.size() + ".");
         }

@@ -34,12 +34,18 @@ public final class Boards {
     }
 
     public static Board read(Path file) {
-        return BoardReader.read(nameOf(file), Yaml.read(file));
+        return BoardReader.read(
+                nameOf(file),
+                Yaml.read(file),
+                beside -> SmallFiles.read(file.resolveSibling(beside), ArtworkReader.MOST_BYTES));
     }
 
     /** The board file of that name in a folder that is in memory. */
     public static Board read(String file, FileSet folder) {
-        return BoardReader.read(nameOf(file), Yaml.parse(file, folder.bytes(file, Yaml.MOST_BYTES)));
+        return BoardReader.read(
+                nameOf(file),
+                Yaml.parse(file, folder.bytes(file, Yaml.MOST_BYTES)),
+                beside -> folder.bytes(beside, ArtworkReader.MOST_BYTES));
     }
 
     /** The built-in board of that name, or else the board file at that path from a folder. */

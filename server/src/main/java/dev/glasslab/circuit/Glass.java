@@ -2,6 +2,7 @@ package dev.glasslab.circuit;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bare LCD.
@@ -11,9 +12,19 @@ import java.util.Optional;
  * @param capacitanceFarads of each segment
  * @param digits from left to right; digit N owns the segments Na to Ng and Ndp
  */
-public record Glass(double v10, double v90, double capacitanceFarads, List<String> digits, List<Segment> segments) {
+public record Glass(
+        double v10,
+        double v90,
+        double capacitanceFarads,
+        List<String> digits,
+        List<Segment> segments,
+        @Nullable Artwork artwork) {
     /** The DC that glass makers allow. */
     public static final double SAFE_DC_VOLTS = 0.05;
+
+    public Glass(double v10, double v90, double capacitanceFarads, List<String> digits, List<Segment> segments) {
+        this(v10, v90, capacitanceFarads, digits, segments, null);
+    }
 
     /** The RMS above which a segment counts as lit. */
     public double thresholdVolts() {

@@ -53,7 +53,8 @@ public final class Variants {
                                 glass.v90() * parts.glassFactor,
                                 glass.capacitanceFarads(),
                                 glass.digits(),
-                                glass.segments()));
+                                glass.segments(),
+                                glass.artwork()));
     }
 
     /** The glass with its terminals moved from one node to another, and no labels to give them away. */
@@ -67,7 +68,8 @@ public final class Variants {
         List<Segment> segments = glass.segments().stream()
                 .map(segment -> new Segment(segment.name(), moved.apply(segment.common()), moved.apply(segment.line())))
                 .toList();
-        Glass rewired = new Glass(glass.v10(), glass.v90(), glass.capacitanceFarads(), glass.digits(), segments);
+        Glass rewired = new Glass(
+                glass.v10(), glass.v90(), glass.capacitanceFarads(), glass.digits(), segments, glass.artwork());
         return with(board, board.vccVolts(), nodes, board.fixedResistors(), board.inputs(), rewired);
     }
 

@@ -1,5 +1,6 @@
 package dev.glasslab.http;
 
+import dev.glasslab.circuit.Artwork;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Boards;
 import dev.glasslab.circuit.Glass;
@@ -32,7 +33,8 @@ record Drawing(
         List<Electrodes> segments,
         List<Integer> terminals,
         List<Integer> glassPins,
-        @Nullable Response response) {
+        @Nullable Response response,
+        @Nullable Artwork artwork) {
     private static final int HIDDEN = -1;
 
     record Point(String name, String label, int pin) {}
@@ -101,6 +103,7 @@ record Drawing(
                         .filter(node -> node.pin() >= 0 && (glassPins >>> node.pin() & 1) != 0)
                         .map(Node::index)
                         .toList(),
-                glass == null ? null : Response.of(glass));
+                glass == null ? null : Response.of(glass),
+                glass == null ? null : glass.artwork());
     }
 }

@@ -16,12 +16,17 @@ import java.util.regex.Pattern;
 public final class FileSet {
     private static final int DEEPEST = 8;
     private static final int LONGEST_PATH = 240;
-    private static final Pattern LITTER =
-            Pattern.compile("(?is)__MACOSX|\\.DS_Store|\\._.*|(eh)?Thumbs\\.db|desktop\\.ini"
-                    + "|Icon\r|\\.git|.*~|\\.#.*|#.*#|\\..*\\.sw[a-p]|~\\$.*|\\.~lock\\..*");
+    private static final Pattern LITTER = Pattern.compile(
+            "(?is)__MACOSX|\\.DS_Store|\\._.*|(eh)?Thumbs\\.db|desktop\\.ini"
+                    + "|Icon\r|\\.(git|svn|hg|idea|vs|pio|Trashes|fseventsd|Spotlight-V100)|.*~|\\.#.*|#.*#|\\..*\\.sw[a-p]|~\\$.*|\\.~lock\\..*");
 
     /** How many files a folder may have, and how many bytes in all, zipped or not. */
     public record Limit(int files, int bytes) {
+        /** A zip of files that do not compress is a little larger than they are. */
+        public int zipBytes() {
+            return bytes + bytes / 16;
+        }
+
         String size() {
             return (bytes >> 20) + " MiB";
         }
@@ -104,9 +109,9 @@ public final class FileSet {
                 .toList();
     }
 
-    /** What file managers, editors and git leave beside people's files, and any hidden folder. */
-    static boolean isLitter(String name, boolean isFolder) {
-        return LITTER.matcher(name).matches() || (isFolder && name.matches("\\.[^.].*"));
+    /** What file managers, editors and git leave beside people's files. */
+    static boolean isLitter(String name) {
+        return LITTER.matcher(name).matches();
     }
 
     // macOS stores an accent apart from its letter, and nobody types it so.
@@ -162,10 +167,8 @@ public final class FileSet {
             if (path.startsWith("/") || path.matches("(?s)[A-Za-z]:.*") || names.contains("..")) {
                 throw new BadInputException("The path " + Words.quoted(path) + " leaves its folder.");
             }
-            for (int i = 0; i < names.size(); i++) {
-                if (isLitter(names.get(i), i < names.size() - 1)) {
-                    return false;
-                }
+            if (names.stream().anyMatch(FileSet::isLitter)) {
+                return false;
             }
             if (path.length() > LONGEST_PATH || names.size() > DEEPEST) {
                 throw new BadInputException("The path " + Words.quoted(path) + " passes the limit of " + LONGEST_PATH

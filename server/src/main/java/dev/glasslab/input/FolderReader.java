@@ -45,7 +45,7 @@ final class FolderReader {
         for (Path entry : entries) {
             String name = SmallFiles.name(entry);
             try {
-                if (!FileSet.isLitter(name, Files.isDirectory(entry))) {
+                if (!FileSet.isLitter(name)) {
                     add(entry.toRealPath(), folder, prefix + name);
                 }
             } catch (IOException e) {

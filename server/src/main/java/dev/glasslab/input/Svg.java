@@ -1,6 +1,8 @@
 package dev.glasslab.input;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -50,6 +52,10 @@ public final class Svg {
                 .escapeMode(Entities.EscapeMode.xhtml)
                 .prettyPrint(false);
         root = copy(source, document, 1).attr("xmlns", "http://www.w3.org/2000/svg");
+        Map<String, Element> byReference = new HashMap<>();
+        root.select("[id]").forEach(element -> byReference.putIfAbsent("#" + element.id(), element));
+        elements = 0;
+        countWithClones(root, byReference, 1);
     }
 
     public static Svg parse(String file, byte[] bytes) {
@@ -65,18 +71,13 @@ public final class Svg {
         return root.outerHtml();
     }
 
-    /** A copy, to take apart. */
+    /** To take apart. */
     public Element root() {
-        return root.clone();
+        return root;
     }
 
     private Element copy(Element source, Element parent, int depth) {
-        if (depth > DEEPEST || ++elements > MOST_ELEMENTS) {
-            throw new BadInputException(
-                    file,
-                    0,
-                    "A drawing may have " + MOST_ELEMENTS + " elements, nested " + DEEPEST + " deep, at most.");
-        }
+        count(depth);
         // What a link wraps is still part of the picture.
         Element copy = parent.appendElement(name(source).equals("a") ? "g" : name(source));
         for (Attribute attribute : source.attributes()) {
@@ -101,6 +102,25 @@ public final class Svg {
             }
         }
         return copy;
+    }
+
+    // Ten clones of ten clones of ten, and so on, would stall every learner's browser.
+    private void countWithClones(Element element, Map<String, Element> byReference, int depth) {
+        count(depth);
+        Element original = element.tagName().equals("use") ? byReference.get(element.attr("href")) : null;
+        for (Element part : original == null ? element.children() : List.of(original)) {
+            countWithClones(part, byReference, depth + 1);
+        }
+    }
+
+    private void count(int depth) {
+        if (depth > DEEPEST || ++elements > MOST_ELEMENTS) {
+            throw new BadInputException(
+                    file,
+                    0,
+                    "A drawing may have " + MOST_ELEMENTS + " elements, nested " + DEEPEST
+                            + " deep, at most. Clones count too.");
+        }
     }
 
     /** CSS without the declarations that load something. */

@@ -5,9 +5,6 @@ import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.CollectionEndEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -16,10 +13,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Parses a YAML file within limits. Nothing is constructed from it: the result is a tree of text and lines. */
 public final class Yaml {
     public static final int MOST_BYTES = 256 * 1024;
-    private static final int DEEPEST = 20;
-    private static final int MOST_ALIASES = 50;
-    private static final LoadSettings SETTINGS =
-            LoadSettings.builder().setMaxAliasesForCollections(MOST_ALIASES).build();
+    private static final LoadSettings SETTINGS = LoadSettings.builder()
+            .setMaxAliasesForCollections(YamlLimits.MOST_ALIASES)
+            .build();
 
     private Yaml() {}
 
@@ -30,7 +26,7 @@ public final class Yaml {
     public static YamlValue parse(String file, byte[] bytes) {
         String text = Text.decode(file, bytes);
         try {
-            checkDepth(file, text);
+            YamlLimits.check(file, new Parse(SETTINGS).parseString(text));
             return new Compose(SETTINGS)
                     .composeString(text)
                     .map(node -> new YamlValue(file, "the file", node))
@@ -51,19 +47,6 @@ public final class Yaml {
 
     static int line(Optional<Mark> mark) {
         return mark.map(at -> at.getLine() + 1).orElse(0);
-    }
-
-    // The composer recurses, so depth is counted first on the flat stream of events.
-    private static void checkDepth(String file, String text) {
-        int depth = 0;
-        for (Event event : new Parse(SETTINGS).parseString(text)) {
-            if (event instanceof CollectionEndEvent) {
-                depth--;
-            } else if (event instanceof CollectionStartEvent && ++depth > DEEPEST) {
-                throw new BadInputException(
-                        file, line(event.getStartMark()), "Lists and maps may nest " + DEEPEST + " deep at most.");
-            }
-        }
     }
 
     private static BadInputException syntaxError(String file, String text, MarkedYamlEngineException e) {

@@ -14,14 +14,17 @@ public final class YamlFields {
     YamlFields(YamlValue map, String role, List<String> keys) {
         this.map = map;
         this.role = role;
+        Mistakes mistakes = new Mistakes();
         for (YamlValue.Entry entry : map.entries()) {
             String key = entry.key().name();
             if (!keys.contains(key)) {
-                throw entry.key()
-                        .fault("Unknown key " + Words.quoted(key) + " in " + role + ". " + Words.suggestion(key, keys));
+                mistakes.add(entry.key()
+                        .fault("Unknown key " + Words.quoted(key) + " in " + role + ". "
+                                + Words.suggestion(key, keys)));
             }
             values.put(key, entry.value());
         }
+        mistakes.throwIfAny();
     }
 
     public YamlValue required(String key) {

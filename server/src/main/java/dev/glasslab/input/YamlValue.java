@@ -27,7 +27,15 @@ public final class YamlValue {
     }
 
     public BadInputException fault(String reason) {
-        return new BadInputException(file, Yaml.line(node.getStartMark()), reason);
+        return new BadInputException(file, line(), reason);
+    }
+
+    public int line() {
+        return Yaml.line(node.getStartMark());
+    }
+
+    Node node() {
+        return node;
     }
 
     /** The text as written, so that {@code 1} and {@code "1"} are the same. */
@@ -119,8 +127,8 @@ public final class YamlValue {
             Entry entry = new Entry(key, new YamlValue(file, key.name(), tuple.getValueNode()));
             Entry earlier = entries.put(key.name(), entry);
             if (earlier != null) {
-                throw key.fault(Words.quoted(key.name()) + " is given twice; the first is on line "
-                        + Yaml.line(earlier.key.node.getStartMark()) + ".");
+                throw key.fault(
+                        Words.quoted(key.name()) + " is given twice; the first is on line " + earlier.key.line() + ".");
             }
         }
         return List.copyOf(entries.values());

@@ -33,8 +33,7 @@ final class Zips {
     private Zips() {}
 
     static FileSet read(byte[] bytes, FileSet.Builder files) {
-        // A zip of files that do not compress is a little larger than they are.
-        if (bytes.length > files.limit.bytes() + files.limit.bytes() / 16) {
+        if (bytes.length > files.limit.zipBytes()) {
             throw new BadInputException("The zip is larger than the limit of " + files.limit.size() + ".");
         }
         try (ZipFile zip = ZipFile.builder()

@@ -29,23 +29,26 @@ final class CheckReader {
     }
 
     Check read(YamlValue value) {
+        List<String> before = List.copyOf(earlier);
+        // Even if this check has a mistake, so that those that need it are not blamed too.
+        value.entries().stream()
+                .filter(entry -> entry.key().name().equals("name"))
+                .forEach(entry -> earlier.add(entry.value().name()));
         YamlFields any = fields(value, KINDS, "in", "from", "to", "stretch");
         List<String> kinds =
                 KINDS.stream().filter(kind -> any.optional(kind).isPresent()).toList();
         if (kinds.size() != 1) {
             throw value.fault("A check needs exactly one of the keys " + Words.list(KINDS) + ".");
         }
-        Check check = new Check(
+        return new Check(
                 any.required("name").name(),
                 any.required("title").text(),
                 any.optional("weight").map(weight -> weight.integer(1, 100)).orElse(1),
                 any.list("needs").stream()
-                        .map(name -> name.oneOf("earlier check", earlier))
+                        .map(name -> name.oneOf("earlier check", before))
                         .toList(),
                 any.optional("advice").map(YamlValue::text).orElse("").strip(),
                 clauses(value, kinds, any.required(kinds.get(0))));
-        earlier.add(check.name());
-        return check;
     }
 
     // Each kind is read again with just the keys that mean something to it, so that no other is silently ignored.

@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,10 +52,10 @@ public final class LessonFolder {
     /** The id is the name of the folder that has lesson.yaml, or else comes from the fallback, such as the zip's name. */
     public static LessonFolder unzip(String fallbackId, byte[] zip) {
         FileSet all = FileSet.unzip(zip, LIMIT);
-        if (all.has(LessonReader.MANIFEST)) {
+        if (all.has(Manifest.FILE)) {
             return new LessonFolder(idFrom(fallbackId.replaceFirst("(?i)\\.zip$", "")), all);
         }
-        String ending = "/" + LessonReader.MANIFEST;
+        String ending = "/" + Manifest.FILE;
         List<String> folders = all.paths().stream()
                 .filter(path -> path.endsWith(ending))
                 .map(path -> path.substring(0, path.length() - ending.length()))
@@ -65,7 +66,7 @@ public final class LessonFolder {
         if (outermost.size() != 1) {
             throw new BadInputException(
                     outermost.isEmpty()
-                            ? "The zip has no " + LessonReader.MANIFEST + ". Zip the lesson's whole folder."
+                            ? "The zip has no " + Manifest.FILE + ". Zip the lesson's whole folder."
                             : "The zip has " + outermost.size() + " lessons. Zip one lesson's folder at a time.");
         }
         String folder = outermost.get(0);
@@ -90,6 +91,23 @@ public final class LessonFolder {
         return files.copies();
     }
 
+    public LessonFolder with(String path, byte[] bytes) {
+        Map<String, byte[]> changed = new TreeMap<>(files());
+        changed.put(path, bytes);
+        return of(id, changed);
+    }
+
+    /** Without that file, or without that folder and all that is in it. */
+    public LessonFolder without(String path) {
+        Map<String, byte[]> changed = new TreeMap<>(files());
+        changed.keySet().removeIf(each -> each.equals(path) || each.startsWith(path + "/"));
+        return of(id, changed);
+    }
+
+    public LessonFolder named(String otherId) {
+        return new LessonFolder(otherId, files);
+    }
+
     /** With the id as its top folder. The same lesson always gives the same bytes. */
     public byte[] zip() {
         return files.zip(id);
@@ -106,12 +124,27 @@ public final class LessonFolder {
      * @throws BadInputException with paths inside the folder; {@link BadInputException#all()} has every mistake found
      */
     public Lesson open(int seed) {
-        return LessonReader.read(id, files, seed, true);
+        return new LessonReader(id, files, seed, true).whole();
+    }
+
+    /**
+     * As much of an unfinished lesson as can be read, to show and to run but not to grade on. Only the board and the top
+     * level of lesson.yaml must be right. Any other part that has a mistake is empty.
+     */
+    public Lesson preview(int seed) {
+        return new LessonReader(id, files, seed, true).partial();
+    }
+
+    /** What is probably not meant but spoils no grade, such as a picture that is missing, each with its place. */
+    public List<String> remarks() {
+        LessonReader reader = new LessonReader(id, files, Lessons.FIRST_SEED, false);
+        reader.partial();
+        return reader.remarks();
     }
 
     /** As {@link #open}, for a lesson whose pictures are served, so that its text links to them. */
     Lesson openLinked(int seed) {
-        return LessonReader.read(id, files, seed, false);
+        return new LessonReader(id, files, seed, false).whole();
     }
 
     @Override

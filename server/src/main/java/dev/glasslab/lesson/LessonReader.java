@@ -1,41 +1,49 @@
 package dev.glasslab.lesson;
 
 import dev.glasslab.circuit.Board;
-import dev.glasslab.circuit.Boards;
 import dev.glasslab.circuit.Glass;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.input.FileSet;
+import dev.glasslab.input.Mistakes;
 import dev.glasslab.input.Text;
 import dev.glasslab.input.Words;
-import dev.glasslab.input.Yaml;
 import dev.glasslab.input.YamlFields;
 import dev.glasslab.input.YamlValue;
 import dev.glasslab.toolchain.SourceFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Reads the lesson format of docs/lessons.md, for one seed. */
+/**
+ * Reads the lesson format of docs/lessons.md, for one seed. Once it has the board it reads on past any mistake, and
+ * leaves out the part that has it.
+ */
 final class LessonReader {
-    static final String MANIFEST = "lesson.yaml";
-    private static final String FORMAT = "1";
+    private static final String TEXT = "lesson.md";
+    private static final List<String> FOLDERS = List.of("pictures", "starter", "solution", "right", "wrong");
     private static final int MOST_SCENARIOS = 16;
     private static final int MOST_CHECKS = 64;
     private static final int LAST = 10_000;
-    private static final int MOST_FILE_BYTES = 512 * 1024;
+    private static final int MOST_TEXT_BYTES = 512 * 1024;
 
     private final String id;
     private final FileSet files;
     private final int seed;
     private final Dice dice;
     private final Variables variables;
+    private final Mistakes mistakes = new Mistakes();
+    private final Map<String, byte[]> pictures = new TreeMap<>();
+    private final Markdown markdown;
+    private boolean allChecksRead;
 
-    private LessonReader(String id, FileSet files, int seed) {
+    LessonReader(String id, FileSet files, int seed, boolean embedPictures) {
         if (seed < Lessons.FIRST_SEED || seed > Lessons.LAST_SEED) {
             throw new BadInputException(
                     "A seed is a whole number from " + Lessons.FIRST_SEED + " to " + Lessons.LAST_SEED + ".");
@@ -45,135 +53,122 @@ final class LessonReader {
         this.seed = seed;
         dice = new Dice(seed);
         variables = new Variables(dice);
+        markdown = new Markdown(id, pictures, embedPictures);
     }
 
-    static Lesson read(String id, FileSet files, int seed, boolean embedPictures) {
-        return new LessonReader(id, files, seed).lesson(embedPictures);
+    Lesson whole() {
+        Lesson lesson = partial();
+        mistakes.throwIfAny();
+        return lesson;
     }
 
-    private Lesson lesson(boolean embedPictures) {
+    Lesson partial() {
         // Once to learn the variables, and again with their values in.
-        YamlFields first = manifest();
-        Board wired = board(first);
+        YamlFields first = Manifest.read(files, variables);
+        Board plain = Manifest.board(first.required("board"), files);
+        Board wired = first.optional("mystery")
+                .map(pins -> variables.shuffle(pins, plain, Objects.requireNonNull(plain.glass())))
+                .orElse(plain);
         first.optional("variables").ifPresent(variables::draw);
-        YamlFields lesson = manifest();
+        YamlFields lesson = Manifest.read(files, variables);
 
         ScenarioReader scenarioReader = new ScenarioReader(dice);
-        Board board = lesson.optional("set")
-                .map(map -> scenarioReader.set(map, wired, ""))
+        int order = optional(lesson, "order", value -> value.integer(0, LAST)).orElse(LAST);
+        String title = or(id, () -> lesson.required("title").text());
+        Board board = optional(lesson, "set", map -> scenarioReader.set(map, wired, ""))
                 .orElse(wired);
         Glass glass = Objects.requireNonNull(board.glass());
-        List<Scenario> scenarios = named(
-                lesson.required("scenarios"), MOST_SCENARIOS, item -> scenarioReader.read(item, board), Scenario::name);
-        List<Check> checks =
-                named(lesson.required("checks"), MOST_CHECKS, new CheckReader(scenarios)::read, Check::name);
-        Map<String, byte[]> pictures = entries("pictures").stream()
-                .filter(Pictures::isPicture)
-                .collect(Collectors.toUnmodifiableMap(
-                        name -> name,
-                        name -> Pictures.safe(
-                                "pictures/" + name, files.bytes("pictures/" + name, Pictures.MOST_BYTES))));
-        Markdown markdown = new Markdown(id, embedPictures ? pictures : Map.of());
-        Work solution = Work.of(program("solution"), checks);
-        Function<String, Work> variant =
-                place -> Work.of(program(place), checks).filledFrom(solution);
+        List<Scenario> scenarios = or(
+                List.of(),
+                () -> named(
+                        lesson.required("scenarios"),
+                        MOST_SCENARIOS,
+                        item -> scenarioReader.read(item, board),
+                        Scenario::name));
+        // Checks are read against the scenarios, and would only repeat what is wrong with those.
+        List<Check> checks = scenarios.isEmpty()
+                ? List.of()
+                : or(
+                        List.of(),
+                        () -> named(
+                                lesson.required("checks"), MOST_CHECKS, new CheckReader(scenarios)::read, Check::name));
+        allChecksRead = !checks.isEmpty();
+
+        readPictures();
+        String html = or(
+                "",
+                () -> markdown.html(
+                        Text.decode(TEXT, variables.fill(TEXT, files.bytes(TEXT, MOST_TEXT_BYTES))), TEXT, 1));
+        Optional<Lesson.Prediction> prediction = optional(lesson, "prediction", this::prediction);
+        Work solution = work("solution", checks);
+        Map<String, Work> alternatives = new TreeMap<>();
+        folders("right")
+                .forEach(name ->
+                        alternatives.put(name, work("right/" + name, checks).filledFrom(solution)));
         return new Lesson(
                 id,
-                lesson.optional("order").map(order -> order.integer(0, LAST)).orElse(LAST),
+                order,
                 seed,
                 dice.thrown(),
                 variables.values(),
-                lesson.required("title").text(),
-                lesson.optional("summary").map(YamlValue::text).orElse("").strip(),
-                markdown.page(
-                        Text.decode(
-                                "lesson.md", variables.fill("lesson.md", files.bytes("lesson.md", MOST_FILE_BYTES))),
-                        lesson.optional("prediction").isPresent()),
-                lesson.optional("prediction")
-                        .map(value -> prediction(value, markdown))
-                        .orElse(null),
-                lesson.list("hints").stream()
-                        .map(hint -> markdown.html(hint.text()))
-                        .toList(),
+                title,
+                optional(lesson, "summary", YamlValue::text).orElse("").strip(),
+                prediction.isPresent() ? Markdown.withPrediction(html) : html,
+                prediction.orElse(null),
+                or(
+                        List.of(),
+                        () -> lesson.list("hints").stream().map(this::html).toList()),
                 board,
                 lesson.optional("mystery").isPresent(),
-                lesson.optional("probe")
-                        .map(name -> BoardNames.segment(name, glass))
+                optional(lesson, "probe", name -> BoardNames.segment(name, glass))
                         .orElse(glass.segments().get(0)),
                 scenarios,
                 checks,
                 program("starter"),
                 solution,
-                new TreeMap<>(entries("right").stream()
-                        .collect(Collectors.toMap(name -> name, name -> variant.apply("right/" + name)))),
-                wrongAnswers(lesson, checks, variant),
-                pictures);
+                alternatives,
+                allChecksRead ? wrongAnswers(lesson, checks, solution) : List.of(),
+                Collections.unmodifiableMap(pictures));
     }
 
-    private YamlFields manifest() {
-        YamlValue root = Yaml.parse(MANIFEST, variables.fill(MANIFEST, files.bytes(MANIFEST, Yaml.MOST_BYTES)));
-        // Before the keys are checked, since a later format may have keys that this one lacks.
-        root.entries().stream()
-                .filter(entry -> entry.key().name().equals("format")
-                        && !entry.value().text().equals(FORMAT))
-                .findFirst()
-                .ifPresent(entry -> {
-                    throw entry.value()
-                            .fault("This lesson is in format "
-                                    + Words.quoted(entry.value().text())
-                                    + ", and this version of Glasslab reads format " + FORMAT + ".");
-                });
-        YamlFields lesson = root.fields(
-                "format",
-                "order",
-                "title",
-                "summary",
-                "board",
-                "set",
-                "mystery",
-                "variables",
-                "probe",
-                "prediction",
-                "scenarios",
-                "checks",
-                "hints",
-                "wrong");
-        lesson.required("format");
-        return lesson;
+    /** After reading: what is probably not meant, but spoils no grade. */
+    List<String> remarks() {
+        Stream<String> misnamed = files.names().stream()
+                .filter(name -> !files.has(name) && !FOLDERS.contains(name))
+                .flatMap(name -> Words.nearest(name, FOLDERS).stream()
+                        .map(near -> name + ": A folder of this name is not read. Did you mean " + near + "?"));
+        return Stream.concat(markdown.remarks().stream(), misnamed).distinct().toList();
     }
 
-    private Board board(YamlFields lesson) {
-        YamlValue value = lesson.required("board");
-        if (value.text().matches("(?s).*[/\\\\].*")) {
-            throw value.fault("A lesson's own board file must be in the lesson's folder, and named without a path.");
-        }
-        List<String> choices = Stream.concat(
-                        Boards.names().stream(),
-                        files.names().stream().filter(file -> files.has(file) && !file.startsWith("lesson.")))
-                .toList();
-        String name = value.name();
-        if (!choices.contains(name) && !files.has(name)) {
-            throw value.fault("There is no built-in board or board file " + Words.quoted(name) + ". "
-                    + Words.suggestion(name, choices));
-        }
-        Board board = Boards.builtIn(name).orElseGet(() -> Boards.read(name, files));
-        Glass glass = board.glass();
-        if (glass == null) {
-            throw value.fault("The board has no glass, so there is nothing to check.");
-        }
-        return lesson.optional("mystery")
-                .map(pins -> variables.shuffle(pins, board, glass))
-                .orElse(board);
+    private <T> T or(T otherwise, Supplier<T> reading) {
+        return mistakes.attempt(reading).orElse(otherwise);
     }
 
-    private static Lesson.Prediction prediction(YamlValue value, Markdown markdown) {
+    private <T> Optional<T> optional(YamlFields lesson, String key, Function<YamlValue, T> reader) {
+        return lesson.optional(key).flatMap(value -> mistakes.attempt(() -> reader.apply(value)));
+    }
+
+    private void readPictures() {
+        for (String name : files.under("pictures").names()) {
+            String path = "pictures/" + name;
+            if (Pictures.isPicture(name)) {
+                mistakes.check(() -> pictures.put(name, Pictures.safe(path, files.bytes(path, Pictures.MOST_BYTES))));
+            }
+        }
+    }
+
+    private String html(YamlValue value) {
+        return markdown.html(value.text(), Manifest.FILE, value.line());
+    }
+
+    private Lesson.Prediction prediction(YamlValue value) {
         YamlFields prediction = value.fields("question", "options", "answer", "explanation");
         List<String> options = CheckReader.options(prediction);
         return new Lesson.Prediction(
                 prediction.required("question").text().strip(),
                 options,
                 options.indexOf(prediction.required("answer").oneOf("option", options)),
-                markdown.html(prediction.required("explanation").text()));
+                html(prediction.required("explanation")));
     }
 
     private static <T> List<T> named(
@@ -181,45 +176,65 @@ final class LessonReader {
         if (list.list().isEmpty() || list.list().size() > most) {
             throw list.fault("This list needs 1 to " + most + " items.");
         }
-        List<T> items = new ArrayList<>();
-        for (YamlValue value : list.list()) {
+        List<String> names = new ArrayList<>();
+        return Mistakes.each(list.list(), value -> {
             T item = reader.apply(value);
-            if (items.stream().map(name).anyMatch(name.apply(item)::equals)) {
+            if (names.contains(name.apply(item))) {
                 throw value.fault("The name " + Words.quoted(name.apply(item)) + " is used twice in this list.");
             }
-            items.add(item);
-        }
-        return List.copyOf(items);
+            names.add(name.apply(item));
+            return item;
+        });
     }
 
-    private List<Lesson.WrongAnswer> wrongAnswers(
-            YamlFields lesson, List<Check> checks, Function<String, Work> variant) {
-        List<String> unlisted = new ArrayList<>(entries("wrong"));
+    private List<Lesson.WrongAnswer> wrongAnswers(YamlFields lesson, List<Check> checks, Work solution) {
+        List<String> unlisted = new ArrayList<>(folders("wrong"));
         List<String> checkNames = checks.stream().map(Check::name).toList();
         List<Lesson.WrongAnswer> answers = new ArrayList<>();
         for (YamlValue.Entry entry :
-                lesson.optional("wrong").map(YamlValue::entries).orElse(List.of())) {
-            String name = entry.key().name();
-            if (!unlisted.remove(name)) {
-                throw entry.key().fault("There is no folder " + Words.quoted("wrong/" + name) + ".");
-            }
-            answers.add(new Lesson.WrongAnswer(
-                    name, entry.value().oneOf("check", checkNames), variant.apply("wrong/" + name)));
+                optional(lesson, "wrong", YamlValue::entries).orElse(List.of())) {
+            mistakes.check(() -> {
+                String name = entry.key().name();
+                if (!unlisted.remove(name)) {
+                    throw entry.key()
+                            .fault("There is no folder " + Words.quoted("wrong/" + name) + ". "
+                                    + Words.suggestion(name, folders("wrong")));
+                }
+                answers.add(new Lesson.WrongAnswer(
+                        name,
+                        entry.value().oneOf("check", checkNames),
+                        work("wrong/" + name, checks).filledFrom(solution)));
+            });
         }
-        if (!unlisted.isEmpty()) {
-            throw new BadInputException(
-                    MANIFEST, 0, "Say under \"wrong\" which check must catch wrong/" + unlisted.get(0) + ".");
-        }
+        int line = lesson.optional("wrong").map(YamlValue::line).orElse(0);
+        unlisted.forEach(name -> mistakes.add(new BadInputException(
+                Manifest.FILE, line, "Say under \"wrong\" which check must catch wrong/" + name + ".")));
         return List.copyOf(answers);
     }
 
-    private List<SourceFile> program(String place) {
-        return Programs.in(files, place).stream()
-                .map(file -> new SourceFile(file.name(), variables.fill(place + "/" + file.name(), file.bytes())))
-                .toList();
+    private Work work(String place, List<Check> checks) {
+        List<SourceFile> program = program(place);
+        try {
+            if (allChecksRead) {
+                return Work.of(program, checks);
+            }
+        } catch (BadInputException e) {
+            mistakes.add(e.within(place));
+        }
+        return Work.unanswered(program);
     }
 
-    private List<String> entries(String optionalFolder) {
-        return files.under(optionalFolder).names();
+    private List<SourceFile> program(String place) {
+        return or(
+                List.of(),
+                () -> Programs.in(files, place).stream()
+                        .map(file ->
+                                new SourceFile(file.name(), variables.fill(place + "/" + file.name(), file.bytes())))
+                        .toList());
+    }
+
+    private List<String> folders(String parent) {
+        FileSet inside = files.under(parent);
+        return inside.names().stream().filter(name -> !inside.has(name)).toList();
     }
 }

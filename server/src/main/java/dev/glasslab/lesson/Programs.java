@@ -38,7 +38,7 @@ public final class Programs {
     private static boolean isInLesson(Path file, Lesson lesson) {
         return Stream.iterate(file.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
                 .anyMatch(folder -> LessonFolder.idFrom(SmallFiles.name(folder)).equals(lesson.id())
-                        && Files.exists(folder.resolve(LessonReader.MANIFEST)));
+                        && Files.exists(folder.resolve(Manifest.FILE)));
     }
 
     /** All the files of a folder, the main one first and the headers last. */

@@ -30,7 +30,11 @@ public record Work(List<SourceFile> files, Map<String, String> answers) {
                                 entry.value().text()));
             }
         }
-        return new Work(files.stream().filter(file -> !isAnswers(file)).toList(), Map.copyOf(answers));
+        return new Work(unanswered(files).files, Map.copyOf(answers));
+    }
+
+    static Work unanswered(List<SourceFile> files) {
+        return new Work(files.stream().filter(file -> !isAnswers(file)).toList(), Map.of());
     }
 
     /** This work, with whatever it lacks taken from another: the whole program, or single answers. */

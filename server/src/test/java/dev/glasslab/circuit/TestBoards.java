@@ -14,7 +14,7 @@ final class TestBoards {
     }
 
     static Board parse(byte[] yaml) {
-        return BoardReader.read("test", Yaml.parse("test.yaml", yaml));
+        return BoardReader.read("test", Yaml.parse("test.yaml", yaml), beside -> new byte[0]);
     }
 
     /** An ATmega48 at 8 MHz and 5 V with these further lines. */
