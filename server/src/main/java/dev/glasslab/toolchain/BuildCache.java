@@ -78,7 +78,10 @@ final class BuildCache {
             bytes += OBJECT_BYTES + 2 * diagnostic.message().length();
         }
         if (build instanceof Build.Built built) {
-            bytes += built.firmware().flash().length + built.firmware().eeprom().length;
+            bytes += built.firmware().flash().length + built.firmware().eeprom().length + built.elf().length;
+            for (SourceFile source : built.sources()) {
+                bytes += OBJECT_BYTES + source.bytes().length;
+            }
             for (Firmware.Symbol symbol : built.firmware().symbols()) {
                 bytes += OBJECT_BYTES + symbol.name().length();
             }

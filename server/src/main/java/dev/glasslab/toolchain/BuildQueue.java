@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -18,11 +19,20 @@ import java.util.function.Supplier;
 final class BuildQueue implements AutoCloseable {
     private static final String CLOSED = "The lab is shutting down.";
 
-    private record Task(long bytes, Supplier<Build> work, CompletableFuture<Build> result) {}
+    private record Task<T>(
+            long bytes, Supplier<T> work, Function<BadInputException, T> refusal, CompletableFuture<T> result) {
+        void run() {
+            result.complete(work.get());
+        }
+
+        void abandon() {
+            result.complete(refusal.apply(new BadInputException(CLOSED)));
+        }
+    }
 
     private static final class Owner {
         final String name;
-        final Queue<Task> waiting = new ArrayDeque<>();
+        final Queue<Task<?>> waiting = new ArrayDeque<>();
         int running;
         long lastTurn;
 
@@ -47,7 +57,13 @@ final class BuildQueue implements AutoCloseable {
     }
 
     /** @throws BadInputException if the queue has no room for this owner */
-    synchronized CompletableFuture<Build> submit(String name, long bytes, Supplier<Build> work) {
+    CompletableFuture<Build> submit(String name, long bytes, Supplier<Build> work) {
+        return submit(name, bytes, work, Toolchain::refusal);
+    }
+
+    /** @param refusal the result for work that the queue's closing cuts short */
+    synchronized <T> CompletableFuture<T> submit(
+            String name, long bytes, Supplier<T> work, Function<BadInputException, T> refusal) {
         if (workers.isShutdown()) {
             throw new BadInputException(CLOSED);
         }
@@ -60,7 +76,7 @@ final class BuildQueue implements AutoCloseable {
             throw new BadInputException("You have " + Limits.WAITING_BUILDS_PER_OWNER
                     + " builds waiting, which is the limit. Try again when they are done.");
         }
-        Task task = new Task(bytes, work, new CompletableFuture<>());
+        Task<T> task = new Task<>(bytes, work, refusal, new CompletableFuture<>());
         owner.waiting.add(task);
         waiting++;
         waitingBytes += bytes;
@@ -70,7 +86,7 @@ final class BuildQueue implements AutoCloseable {
 
     private void serveOne() {
         Owner owner;
-        Task task;
+        Task<?> task;
         synchronized (this) {
             if (waiting == 0) {
                 return;
@@ -86,10 +102,10 @@ final class BuildQueue implements AutoCloseable {
             owner.running++;
         }
         try {
-            task.result().complete(task.work().get());
+            task.run();
         } catch (RuntimeException | Error e) {
             if (workers.isShutdown()) {
-                task.result().complete(Toolchain.refusal(new BadInputException(CLOSED)));
+                task.abandon();
             }
             task.result().completeExceptionally(e);
         } finally {
@@ -108,7 +124,7 @@ final class BuildQueue implements AutoCloseable {
     /** Stops the builds that are running, and refuses those that wait. */
     @Override
     public void close() {
-        Queue<Task> abandoned = new ArrayDeque<>();
+        Queue<Task<?>> abandoned = new ArrayDeque<>();
         synchronized (this) {
             workers.shutdownNow();
             for (Owner owner : owners.values()) {
@@ -117,6 +133,6 @@ final class BuildQueue implements AutoCloseable {
             }
             waiting = 0;
         }
-        abandoned.forEach(task -> task.result().complete(Toolchain.refusal(new BadInputException(CLOSED))));
+        abandoned.forEach(Task::abandon);
     }
 }

@@ -41,7 +41,12 @@ final class Compiler {
         }
         try {
             return Elf.read(new SourceFile("", outcome.output()), chip, recipe.erasedVariables())
-                    .finish(diagnostics);
+                    .finish(diagnostics)
+                    .from(
+                            outcome.output(),
+                            files.stream()
+                                    .filter(file -> program.named(file.name()).isPresent())
+                                    .toList());
         } catch (BadInputException e) {
             // What would be a reason to refuse an upload, such as its size, is here a mistake in the program.
             List<Diagnostic> all = new ArrayList<>(Toolchain.refusal(e).diagnostics());

@@ -39,7 +39,7 @@ final class Prebuilt {
             warnings.add(new Diagnostic(file.name(), 0, 0, Diagnostic.Severity.WARNING, message));
         }
         if (isElf(file)) {
-            return Optional.of(Elf.read(file, chip, Set.of()).finish(warnings));
+            return Optional.of(Elf.read(file, chip, Set.of()).finish(warnings).from(file.bytes(), List.of()));
         }
         Build.Built built = IntelHex.read(file, chip).finish(warnings);
         checkVectors(file.name(), built.firmware().flash(), chip);

@@ -58,6 +58,15 @@ public final class Toolchain implements AutoCloseable {
         }
     }
 
+    /**
+     * Has binutils describe a program. It takes a turn at the compiler, as a build does.
+     *
+     * @throws BadInputException if the queue has no room
+     */
+    public CompletableFuture<Dump> dump(String owner, Build.Built built) {
+        return queue.submit(owner, built.elf().length, () -> Dump.of(built, sandbox), closed -> Dump.EMPTY);
+    }
+
     /** The chip's registers, bits and interrupt vectors, in alphabetical order. The first call runs the compiler. */
     public List<ChipName> names(Chip chip) {
         return names.computeIfAbsent(chip.name(), name -> ChipNames.read(sandbox, chip));

@@ -60,7 +60,10 @@ class PrebuiltTest {
     @Test
     void anElfGivesWhatItsSourceGives() throws IOException {
         Build.Built read = clean("atmega48", made("48.elf"));
-        assertThat(read).usingRecursiveComparison().isEqualTo(clean("atmega48", file("main.c", SOURCE)));
+        assertThat(read)
+                .usingRecursiveComparison()
+                .ignoringFields("elf", "sources")
+                .isEqualTo(clean("atmega48", file("main.c", SOURCE)));
         assertThat(read.firmware().dataEnd()).isEqualTo(0x107);
     }
 

@@ -47,6 +47,9 @@ public record Installation(
         Stream.of(
                         program("avr-gcc", "gcc-avr"),
                         program("avr-ar", "binutils-avr"),
+                        program("avr-addr2line", "binutils-avr"),
+                        program("avr-objdump", "binutils-avr"),
+                        program("avr-readelf", "binutils-avr"),
                         program("dd", "coreutils"),
                         program("prlimit", "util-linux"),
                         program("setpriv", "util-linux"),
