@@ -1,5 +1,5 @@
 // The WebSocket half of docs/protocol.md.
-import type { DebugCommand, DebugMessage } from "../debugger/messages";
+import type { DebugMessage } from "../debugger/messages";
 import type { ScopeSettings } from "../scope/settings";
 import { ApiError } from "./api";
 import type { Bench } from "./bench";
@@ -12,7 +12,6 @@ const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 4000;
 
 export type Command =
-  | DebugCommand
   | ({ type: "scope" } & ScopeSettings)
   | { type: "evidence"; check: string }
   | { type: "serial"; text: string }

@@ -14,17 +14,6 @@ export interface Vertical {
   centreVolts: number;
 }
 
-/** A column of one trace. */
-export interface Spot {
-  trace: number;
-  column: number;
-}
-
-/** A spot in the sweep that begins at this time. */
-export interface Picked extends Spot {
-  startSeconds: number;
-}
-
 /** The state of the scope. Its controls and its screen change it, and hear of every change. */
 export class Scope {
   settings = INITIAL;
@@ -35,11 +24,7 @@ export class Scope {
   powered = false;
   /** The columns that the two cursors stand on, while they are shown. */
   cursors: number[] | undefined;
-  /** The edge that was last clicked, and the edges of the selected line. */
-  picked: Spot | undefined;
-  marks: Spot[] = [];
   readonly verticals: Vertical[];
-  private pickListener: ((pick: Picked) => void) | undefined;
   private readonly listeners: (() => void)[] = [];
   private sendTimer: number | undefined;
   private holding = false;
@@ -68,7 +53,6 @@ export class Scope {
     }
     this.settings = settings;
     this.holding = false;
-    this.picked = undefined;
     if (settings.running) this.evidence = undefined;
     this.fitRange();
     // A drag makes more changes than the server makes sweeps.
@@ -103,27 +87,6 @@ export class Scope {
 
   setCursors(columns: number[] | undefined): void {
     this.cursors = columns;
-    this.changed();
-  }
-
-  onPick(listener: (pick: Picked) => void): void {
-    this.pickListener = listener;
-  }
-
-  pick(trace: number, column: number): void {
-    if (!this.sweep) return;
-    this.picked = { trace, column };
-    this.changed();
-    this.pickListener?.({ trace, column, startSeconds: this.sweep.startSeconds });
-  }
-
-  unpick(): void {
-    this.picked = undefined;
-    this.changed();
-  }
-
-  mark(marks: Spot[]): void {
-    this.marks = marks;
     this.changed();
   }
 
