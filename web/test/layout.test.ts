@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { Artwork } from "../src/glass/artwork";
 import { type Layout, layOut } from "../src/glass/layout";
 
 function boxes({ shapes }: Layout) {
@@ -41,4 +42,17 @@ test("a meter's sign stands before its digits, its units after them and its flag
   assert.ok(last.right < unit.left && unit.right < layout.width);
   assert.ok(flag.top > 0 && flag.bottom < top.top);
   assert.ok(layout.shapes.every(({ label }) => label === undefined));
+});
+
+test("artwork takes the place of the segments that it draws, and the others keep their shapes below it", () => {
+  const strokes = [{ tag: "circle" as const, attributes: { r: "4" }, text: "" }];
+  const artwork: Artwork = { viewBox: [0, 0, 100, 20], backdrop: "data:,", segments: { sun: strokes, "1a": strokes } };
+  const { shapes, backdrop } = layOut(["1", "2"], ["1a", "2a", "sun"], artwork);
+  assert.deepEqual(
+    shapes.map(({ outline }) => outline.length),
+    [0, 6, 0],
+  );
+  const [{ outline, shift }] = shapes.slice(1);
+  assert.ok(backdrop && shift && outline.every(([, y]) => y + shift[1] > backdrop.y + backdrop.height));
+  assert.equal(layOut(["1"], ["1a", "sun"], artwork).height, 88 + 28);
 });

@@ -2,8 +2,8 @@ import type { Shade } from "../bench/frame";
 import type { Board } from "../bench/setup";
 import { part, reducedMotion, svg } from "../page/dom";
 import { ARROW_STEPS } from "../page/roving";
-import { layOut } from "./layout";
 import { drawGlass, type Picture } from "./picture";
+import { layOutBoard } from "./view";
 
 /** With reduced motion a segment moves this share of the way in each frame, which averages flicker over 0.6 s. */
 const CALM_STEP = 0.055;
@@ -15,9 +15,7 @@ export class Glass {
   private readonly shown: number[] = [];
 
   constructor(board: Board, onProbe: (segment: number) => void, onPoint: (segment: number | undefined) => void) {
-    const names = board.segments.map(({ name }) => name);
-    const layout = layOut(board.digits, names);
-    this.picture = drawGlass(layout, board.terminals.length);
+    this.picture = drawGlass(layOutBoard(board), board.terminals.length);
     const { element, targets } = this.picture;
     element.setAttribute("role", "radiogroup");
     element.setAttribute("aria-label", board.mystery ? "Segment to read" : "Segment on the scope");

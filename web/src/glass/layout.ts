@@ -1,6 +1,7 @@
 // Where each segment of a board lies on its glass, in the units of the picture.
 
 import { annunciators } from "./annunciators";
+import { type Artwork, withArtwork } from "./artwork";
 import { bar, DIGIT, type Point, type Shape } from "./shapes";
 
 export interface Layout {
@@ -8,6 +9,8 @@ export interface Layout {
   height: number;
   /** In the order of the segments. */
   shapes: Shape[];
+  /** What is printed on the glass. */
+  backdrop?: { href: string; x: number; y: number; width: number; height: number };
 }
 
 const SYMBOL = { width: 26, height: 12, rowHeight: 36, characterWidth: 6.6, spacing: 12 };
@@ -60,8 +63,12 @@ function symbol(text: string, x: number, y: number): Shape {
   };
 }
 
-export function layOut(digits: string[], segmentNames: string[]): Layout {
+export function layOut(digits: string[], segmentNames: string[], artwork?: Artwork | null): Layout {
   const parts = [...digitParts()];
+  if (artwork) {
+    const among = (names: string[]) => digits.filter((digit) => parts.some(([part]) => names.includes(digit + part)));
+    return withArtwork(artwork, segmentNames, (rest) => layOut(among(rest), rest));
+  }
   const inDigits = new Set(digits.flatMap((digit) => parts.map(([part]) => digit + part)));
   const others = segmentNames.filter((name) => !inDigits.has(name));
   const around = annunciators(digits.length > 0 ? others : [], digits.length * DIGIT.pitch, DIGIT.height);

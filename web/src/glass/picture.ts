@@ -16,22 +16,58 @@ export interface Picture {
 
 const points = (shape: Shape) => shape.outline.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
 
-function electrode(shape: Shape, attributes: Record<string, string | number>): SVGElement {
+const shifted = ({ shift }: Shape, x = 0, y = 0) => {
+  const [right, down] = [(shift?.[0] ?? 0) + x, (shift?.[1] ?? 0) + y];
+  return right || down ? `translate(${right} ${down})` : "";
+};
+
+/** A segment's own shape, as one of the picture's layers. */
+function electrode(shape: Shape, layer: string, x = 0, y = 0): SVGElement {
   const { art } = shape;
+  const attributes = { class: layer, transform: shifted(shape, x, y) };
   if (!art) return svg("polygon", { points: points(shape), ...attributes });
   if ("path" in art) return svg("path", { d: art.path, "fill-rule": "evenodd", ...attributes });
-  return svg("text", { x: art.at[0], y: art.at[1], ...attributes }, art.word);
+  if ("word" in art) return svg("text", { x: art.at[0], y: art.at[1], ...attributes }, art.word);
+  return svg(
+    "g",
+    { class: `${layer} drawn`, transform: attributes.transform + art.transform },
+    ...art.strokes.map((stroke) => svg(stroke.tag, stroke.attributes, stroke.text)),
+  );
 }
 
 /** DC browns the electrode and the liquid around it, so the mark is a blot a little larger than the segment. */
-function blot({ outline }: Shape): SVGElement {
+function blot(shape: Shape): SVGElement {
+  if (shape.outline.length === 0) return electrode(shape, "stain");
   const span = (axis: 0 | 1) => {
-    const values = outline.map((point) => point[axis]);
+    const values = shape.outline.map((point) => point[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
     return { centre: (low + high) / 2, radius: (high - low) / 2 + 9 };
   };
   const [x, y] = [span(0), span(1)];
-  return svg("ellipse", { class: "stain", cx: x.centre, cy: y.centre, rx: x.radius, ry: y.radius, opacity: 0 });
+  return svg("ellipse", {
+    class: "stain",
+    cx: x.centre,
+    cy: y.centre,
+    rx: x.radius,
+    ry: y.radius,
+    transform: shifted(shape),
+  });
+}
+
+function target(shape: Shape): SVGElement {
+  if (shape.outline.length === 0) return electrode(shape, "segment");
+  return svg("polygon", {
+    class: shape.art ? "segment bounds" : "segment",
+    points: points(shape),
+    transform: shifted(shape),
+  });
+}
+
+const printed = ({ backdrop }: Layout) => (backdrop ? [svg("image", { ...backdrop })] : []);
+
+function clear(element: SVGElement): SVGElement {
+  setOpacity(element, 0);
+  return element;
 }
 
 /** The metal clips, shared between the two long edges. */
@@ -50,18 +86,17 @@ function legs({ width, height }: Layout, count: number): SVGElement[] {
 /** Layers of plain shapes, with no filters: it is repainted 30 times a second on modest machines. */
 export function drawGlass(layout: Layout, legCount: number): Picture {
   const { width, height, shapes } = layout;
-  const outlines = (name: string, attributes = {}) =>
-    shapes.map((shape) => electrode(shape, { class: name, ...attributes }));
-  const shadows = outlines("shadow", { opacity: 0, transform: "translate(2 2.6)" });
-  const inks = outlines("ink", { opacity: 0 });
-  const stains = shapes.map(blot);
-  const targets = shapes.map((shape) =>
-    svg("polygon", { class: shape.art ? "segment bounds" : "segment", points: points(shape) }),
-  );
-  const etchings = shapes.filter(({ art }) => art).map((shape) => electrode(shape, { class: "etching" }));
-  const labels = shapes.flatMap(({ label }) =>
-    label ? svg("text", { class: "label", x: label.at[0], y: label.at[1] }, label.text) : [],
-  );
+  const shadows = shapes.map((shape) => clear(electrode(shape, "shadow", 2, 2.6)));
+  const inks = shapes.map((shape) => clear(electrode(shape, "ink")));
+  const stains = shapes.map(blot).map(clear);
+  const targets = shapes.map(target);
+  const etchings = shapes.filter(({ art }) => art).map((shape) => electrode(shape, "etching"));
+  const labels = shapes.flatMap((shape) => {
+    const { label } = shape;
+    return label
+      ? svg("text", { class: "label", x: label.at[0], y: label.at[1], transform: shifted(shape) }, label.text)
+      : [];
+  });
   const [outerWidth, outerHeight] = [width + 4 * RIM, height + 2 * (LEDGE + LEG)];
   const element = svg(
     "svg",
@@ -80,6 +115,7 @@ export function drawGlass(layout: Layout, legCount: number): Picture {
         class: "glare",
         d: `M0 0H${width * 0.62}L${Math.max(0, width * 0.62 - height * 0.7)} ${height}H0z`,
       }),
+      ...printed(layout),
       ...etchings,
       ...shadows,
       ...stains,
@@ -98,6 +134,22 @@ export function drawGlass(layout: Layout, legCount: number): Picture {
       // The eye notices the first trace of brown more than the last.
       setOpacity(stains[segment], Math.sqrt(stain));
     },
+  };
+}
+
+/** The glass alone, in flat colours. */
+export function drawTile(layout: Layout): Pick<Picture, "element" | "shade"> {
+  const { width, height, shapes } = layout;
+  const inks = shapes.map((shape) => clear(electrode(shape, "ink")));
+  return {
+    element: svg(
+      "svg",
+      { class: "glass", viewBox: `0 0 ${width} ${height}` },
+      svg("rect", { class: "tile", width, height, rx: 8 }),
+      ...printed(layout),
+      ...inks,
+    ),
+    shade: (segment, { darkness }) => setOpacity(inks[segment], darkness),
   };
 }
 

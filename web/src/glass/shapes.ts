@@ -1,9 +1,13 @@
+import type { Stroke } from "./artwork";
+
 export type Point = readonly [x: number, y: number];
 
 export interface Shape {
   outline: Point[];
-  /** A word or a drawing that turns dark, where the outline is only its bounds. */
-  art?: { word: string; at: Point } | { path: string };
+  /** A word or a drawing that turns dark, where the outline is only its bounds, or empty for artwork. */
+  art?: { word: string; at: Point } | { path: string } | { strokes: Stroke[]; transform: string };
+  /** How far it has moved, to make room for artwork. */
+  shift?: Point;
   /** Printed under a segment that has no shape of its own. */
   label?: { text: string; at: Point };
 }

@@ -1,8 +1,8 @@
 package dev.glasslab.lesson;
 
 import dev.glasslab.input.Bundled;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Small lessons to start from, each of which passes its proof as it is. */
 public final class Templates {
@@ -13,11 +13,8 @@ public final class Templates {
 
     /** The simplest first. */
     public static List<Template> all() {
-        return Lessons.foldersIn(Bundled.path("lessons/templates")).stream()
-                .map(LessonFolder::read)
-                .map(LessonShelf.Opened::new)
-                .sorted(Comparator.comparingInt(
-                        (LessonShelf.Opened opened) -> opened.lesson().checks().size()))
+        return Stream.of("static-digit", "own-board", "questions")
+                .map(id -> new LessonShelf.Opened(LessonFolder.read(Bundled.path("lessons/templates/" + id))))
                 .map(opened -> new Template(
                         opened.folder().id(),
                         opened.lesson().title(),

@@ -1,0 +1,3 @@
+rms: 3.54
+rate: ${hz}
+why: It drags ions to one side

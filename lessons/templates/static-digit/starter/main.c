@@ -1,0 +1,20 @@
+/* Shows a 7, but with DC. */
+#include <avr/io.h>
+#include <util/delay.h>
+
+#define COM _BV(PD6)
+#define SEVEN 0b00000111 /* a, b and c */
+
+int main(void)
+{
+    DDRD = COM;
+    DDRB = 0xff;
+
+    for (;;) {
+        PORTD = 0;
+        PORTB = SEVEN;
+        _delay_ms(10);
+
+        /* Add the other half of the frame here. */
+    }
+}
