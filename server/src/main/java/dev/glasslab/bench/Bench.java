@@ -4,8 +4,10 @@ import dev.glasslab.avr.Firmware;
 import dev.glasslab.avr.Mcu;
 import dev.glasslab.avr.Pins;
 import dev.glasslab.avr.Usage;
+import dev.glasslab.avr.Wiring;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Circuit;
+import java.util.function.UnaryOperator;
 
 /** A board with something driving it, from power-on. That, the board and the timed inputs decide every cycle. */
 public abstract sealed class Bench {
@@ -19,7 +21,12 @@ public abstract sealed class Bench {
 
     /** A chip with its firmware. The console keeps the last so many bytes of serial output. */
     public static Bench running(Board board, Firmware firmware, int serialBytes) {
-        return new WithChip(board, firmware, serialBytes);
+        return running(board, firmware, serialBytes, UnaryOperator.identity());
+    }
+
+    /** The same, with something put between the chip and the circuit. */
+    public static Bench running(Board board, Firmware firmware, int serialBytes, UnaryOperator<Wiring> between) {
+        return new WithChip(board, firmware, serialBytes, between);
     }
 
     static Bench probing(Board board, SquareWave wave) {
@@ -39,7 +46,7 @@ public abstract sealed class Bench {
     /** Types at the chip's serial port; false if too much is waiting already. */
     public abstract boolean type(byte[] bytes);
 
-    abstract Usage usage();
+    public abstract Usage usage();
 
     /** As it is set now. */
     public final Board board() {
@@ -57,9 +64,9 @@ public abstract sealed class Bench {
     private static final class WithChip extends Bench {
         private final Mcu mcu;
 
-        WithChip(Board board, Firmware firmware, int serialBytes) {
+        WithChip(Board board, Firmware firmware, int serialBytes, UnaryOperator<Wiring> between) {
             super(new Circuit(board), serialBytes);
-            mcu = new Mcu(board.chip(), firmware, board.clocking(), circuit(), console());
+            mcu = new Mcu(board.chip(), firmware, board.clocking(), between.apply(circuit()), console());
         }
 
         @Override
@@ -89,7 +96,7 @@ public abstract sealed class Bench {
         }
 
         @Override
-        Usage usage() {
+        public Usage usage() {
             return mcu.usage();
         }
     }
@@ -136,7 +143,7 @@ public abstract sealed class Bench {
         }
 
         @Override
-        Usage usage() {
+        public Usage usage() {
             return new Usage(0, 0);
         }
     }

@@ -160,6 +160,22 @@ public final class Layout {
         return Collections.unmodifiableCollection(registers.values());
     }
 
+    /** The named bits of a register, each with its mask. */
+    public Map<String, Integer> bits(Register register) {
+        Map<String, Integer> masks = new HashMap<>();
+        bits.forEach((name, place) -> {
+            if (place.address() == register.address()) {
+                masks.put(name, place.mask());
+            }
+        });
+        return masks;
+    }
+
+    /** From vector 1. */
+    public List<String> vectorNames() {
+        return vectors.stream().map(Vector::name).toList();
+    }
+
     Place place(String bit) {
         return requireNonNull(bits.get(bit), bit);
     }
