@@ -24,5 +24,6 @@
     <button type="button" id="theme" class="plain" aria-label="Dark theme" title="Dark theme" aria-pressed="false">@template.icon("theme")</button>
   </header>
   ${body}
+  <div id="toast" role="status"></div>
 </body>
 </html>

@@ -51,7 +51,6 @@
         @template.splitter("upper-height", "Height of the editor and the glass", "horizontal", 30, 58, 80)
         @template.panes.instruments()
       </div>
-      <div id="toast" role="status"></div>
       <div id="drop-veil" hidden><p>Drop sources, or one ELF or HEX file</p></div>
     </main>
   `)

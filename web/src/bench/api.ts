@@ -49,29 +49,6 @@ export interface Report {
   hex?: string;
 }
 
-export class ApiError extends Error {
-  /** The status is 0 where no answer came. */
-  constructor(
-    readonly status: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-export async function post<T>(path: string, body: object): Promise<T> {
-  const response = await fetch(path, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(body),
-  }).catch(() => {
-    throw new ApiError(0, "The server cannot be reached. Your text is safe in this browser; try again in a moment.");
-  });
-  if (response.ok) return response.json();
-  const answer = await response.json().catch(() => ({}));
-  throw new ApiError(response.status, answer.message ?? `The server answered with status ${response.status}.`);
-}
-
 /** The server cuts off a far larger upload, and a browser reports that only as a broken network. */
 export function checkSize(bytes: number, { uploadBytes }: Limits): void {
   if (bytes <= uploadBytes) return;

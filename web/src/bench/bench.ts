@@ -1,5 +1,6 @@
+import { ApiError, post } from "../page/request";
 import { isString, Stored } from "../page/storage";
-import { type Answers, ApiError, checkSize, type ProgramFile, post, type Report } from "./api";
+import { type Answers, checkSize, type ProgramFile, type Report } from "./api";
 import type { Setup } from "./setup";
 
 /** This tab's bench on the server. One that the server has lost is replaced, and given the last program again. */

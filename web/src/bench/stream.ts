@@ -1,7 +1,7 @@
 // The WebSocket half of docs/protocol.md.
 import type { DebugMessage } from "../debugger/messages";
+import { ApiError } from "../page/request";
 import type { ScopeSettings } from "../scope/settings";
-import { ApiError } from "./api";
 import type { Bench } from "./bench";
 import { type Frame, FrameDecoder, type SquareWave } from "./frame";
 

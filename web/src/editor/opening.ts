@@ -1,6 +1,7 @@
-import { checkSize, post, programFile } from "../bench/api";
+import { checkSize, programFile } from "../bench/api";
 import type { Limits, TextFile } from "../bench/setup";
 import { onClick, part } from "../page/dom";
+import { post } from "../page/request";
 import { toastError } from "../page/toast";
 import { count } from "../page/units";
 import type { Files } from "./files";

@@ -1,4 +1,5 @@
 import { button, html, icon, part } from "./dom";
+import { messageOf } from "./request";
 
 /** Says something that stays until it is dismissed or replaced, so that nobody has to race for an Undo. */
 export function toast(message: string, actions: Record<string, () => void> = {}): void {
@@ -21,5 +22,5 @@ export function dismissToast(): void {
 }
 
 export function toastError(error: unknown): void {
-  toast(error instanceof Error ? error.message : String(error));
+  toast(messageOf(error));
 }

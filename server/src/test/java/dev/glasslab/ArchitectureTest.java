@@ -48,6 +48,17 @@ class ArchitectureTest {
         }
     }
 
+    @Test
+    void noRouteGoesPastTheAccessTable() {
+        noClasses()
+                .that()
+                .haveNameNotMatching("dev.glasslab.http.(Routes|Refusals|WebServer)")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("RoutesConfig")
+                .check(PRODUCT);
+    }
+
     private static String[] packages(List<String> layers) {
         return layers.stream().map(layer -> "dev.glasslab." + layer + "..").toArray(String[]::new);
     }

@@ -76,7 +76,7 @@ public final class Main {
     }
 
     private static int refuse(CommandLine command, boolean json, BadInputException cause) {
-        List<Diagnostic> why = List.of(Diagnostic.of(cause));
+        List<Diagnostic> why = cause.all().stream().map(Diagnostic::of).toList();
         Report report = command.getCommand() instanceof ReportingCommand reporting
                 ? reporting.refusal(why)
                 : RunReport.without(Status.REFUSED, why);

@@ -1,17 +1,19 @@
 package dev.glasslab.cli;
 
 import dev.glasslab.bench.Benches;
+import dev.glasslab.classroom.Classroom;
+import dev.glasslab.classroom.Premises;
+import dev.glasslab.http.Site;
 import dev.glasslab.http.WebServer;
 import dev.glasslab.input.BadInputException;
-import dev.glasslab.input.SmallFiles;
 import dev.glasslab.input.Words;
 import dev.glasslab.lesson.Lessons;
+import dev.glasslab.store.Database;
 import dev.glasslab.toolchain.Toolchain;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,9 +33,22 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on. Default: 127.0.0.1, this machine only.")
     String host = "127.0.0.1";
 
-    @Option(names = "--data", paramLabel = "DIR", description = "The server's data folder, made if it is missing.")
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "Where people find the lab, if a proxy is in front of it, such as https://lab.example.")
     @Nullable
-    Path data;
+    String publicUrl;
+
+    @Option(
+            names = "--lessons",
+            paramLabel = "DIR",
+            description = "Serve this lesson or folder of lessons too, and pick up edits.")
+    @Nullable
+    Path lessons;
+
+    @Mixin
+    DataOptions data;
 
     @Mixin
     SandboxOption sandbox;
@@ -47,16 +62,22 @@ final class ServeCommand implements Callable<Integer> {
             throw new BadInputException("--port must be from 0 to 65535.");
         }
         InetAddress address = address();
-        if (sandbox.off && !address.isLoopbackAddress()) {
+        if (sandbox.off && (publicUrl != null || !address.isLoopbackAddress())) {
             throw new BadInputException("--no-sandbox lets anyone who can reach the lab read your files, so it works on"
-                    + " loopback only. Leave out --host, or make the sandbox work (docs/sandbox.md).");
+                    + " loopback only. Leave out --host and --public-url, or make the sandbox work (docs/sandbox.md).");
         }
-        if (data != null) {
-            makeFolder(data);
-        }
-        try (Toolchain toolchain = sandbox.open();
+        Site site = Site.of(host, port, publicUrl);
+        Lessons offered = lessons == null
+                ? Lessons.builtIn()
+                : Lessons.builtInAnd(
+                        lessons,
+                        problem -> spec.commandLine().getErr().println("glasslab: " + Report.printable(problem)));
+        try (Database database = data.open();
+                Toolchain toolchain = sandbox.open();
                 Benches benches = new Benches();
-                WebServer server = WebServer.start(host, port, toolchain, Lessons.builtIn(), benches)) {
+                Classroom classroom =
+                        Classroom.open(new Premises(database, Clock.systemUTC(), toolchain, offered, benches));
+                WebServer server = WebServer.start(site, classroom)) {
             if (sandbox.off) {
                 spec.commandLine()
                         .getErr()
@@ -78,17 +99,6 @@ final class ServeCommand implements Callable<Integer> {
             return InetAddress.getByName(host);
         } catch (UnknownHostException e) {
             throw new BadInputException("--host: " + Words.quoted(host) + " is no address or known name.");
-        }
-    }
-
-    private static void makeFolder(Path folder) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new BadInputException(folder.toString(), 0, "--data needs a folder, and this is a file.");
-        }
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw SmallFiles.unusable(folder, e);
         }
     }
 }

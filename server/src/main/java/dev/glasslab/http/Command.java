@@ -32,7 +32,17 @@ sealed interface Command {
     /** What cannot be done ends in a {@link BadInputException}, which the page is told of. */
     void perform(Stream stream);
 
+    /** Whether it concerns only the viewer who sends it. Any other command needs a seat that may touch the bench. */
+    default boolean isPersonal() {
+        return false;
+    }
+
     record Ack(long frames) implements Command {
+        @Override
+        public boolean isPersonal() {
+            return true;
+        }
+
         @Override
         public void perform(Stream stream) {
             stream.outlet().acknowledge(frames);
@@ -51,6 +61,11 @@ sealed interface Command {
             boolean running,
             double delayDivisions)
             implements Command {
+        @Override
+        public boolean isPersonal() {
+            return true;
+        }
+
         @Override
         public void perform(Stream stream) {
             List<@Nullable Node> probes = new ArrayList<>();
@@ -73,10 +88,14 @@ sealed interface Command {
 
     record ShowEvidence(String check) implements Command {
         @Override
+        public boolean isPersonal() {
+            return true;
+        }
+
+        @Override
         public void perform(Stream stream) {
             stream.viewer()
                     .show(stream.desk()
-                            .papers()
                             .evidence(check)
                             .orElseThrow(() -> new BadInputException(
                                     "The server has no recording of that check. Press Check to make a new one."))
@@ -85,6 +104,11 @@ sealed interface Command {
     }
 
     record Vcd() implements Command {
+        @Override
+        public boolean isPersonal() {
+            return true;
+        }
+
         @Override
         public void perform(Stream stream) {
             stream.outlet().sendVcd(stream.viewer()::vcd);

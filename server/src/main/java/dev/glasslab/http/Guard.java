@@ -3,9 +3,13 @@ package dev.glasslab.http;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the pages of other sites from using the lab through a visitor's browser. */
 final class Guard {
@@ -15,10 +19,13 @@ final class Guard {
 
     private final String boundHost;
     private final boolean onLoopback;
+    private final @Nullable URI publicUrl;
 
-    Guard(String boundHost, boolean onLoopback) {
-        this.boundHost = boundHost;
-        this.onLoopback = onLoopback;
+    Guard(Site site) {
+        InetAddress address = new InetSocketAddress(site.host(), 0).getAddress();
+        boundHost = site.host();
+        onLoopback = address != null && address.isLoopbackAddress();
+        publicUrl = site.publicUrl();
     }
 
     /** The policy of a page. CodeMirror adds its styles at run time, which the nonce allows. */
@@ -48,18 +55,26 @@ final class Guard {
     /** Any site can point a name of its own at 127.0.0.1, and the browser then takes the lab for part of that site. */
     private void checkHost(Context ctx) {
         String name = host(ctx).replaceFirst(":\\d+$", "");
-        if (onLoopback && !LOOPBACK_NAME.matcher(name).matches() && !name.equalsIgnoreCase(boundHost)) {
+        if (onLoopback
+                && !LOOPBACK_NAME.matcher(name).matches()
+                && !name.equalsIgnoreCase(boundHost)
+                && !(publicUrl != null && name.equalsIgnoreCase(publicUrl.getHost()))) {
             throw new ForbiddenResponse("This server listens on loopback, and answers only to localhost and 127.0.0.1."
-                    + " To reach it under another name, start it with --host.");
+                    + " To reach it under another name, start it with --host, or behind a proxy with --public-url.");
         }
     }
 
     /** Browsers always name the origin of these requests. Other clients need not, and act for nobody else. */
-    private static void checkOrigin(Context ctx) {
+    private void checkOrigin(Context ctx) {
         String origin = ctx.header("Origin");
-        if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(host(ctx))) {
+        if (origin != null && !isOwn(origin, host(ctx))) {
             throw new ForbiddenResponse("The request comes from a page of another site.");
         }
+    }
+
+    private boolean isOwn(String origin, String host) {
+        return origin.replaceFirst("^https?://", "").equalsIgnoreCase(host)
+                || (publicUrl != null && origin.equalsIgnoreCase(publicUrl.toString()));
     }
 
     private static String host(Context ctx) {

@@ -9,23 +9,32 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.glasslab.input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Objects;
 
-/** Strict JSON: a field that is missing, null, unknown or of the wrong kind is refused by name. */
-final class Json {
+/** Strict JSON: a field that is missing, null, unknown or of the wrong kind is refused by name. An instant is written in ISO 8601. */
+public final class Json {
     static final ObjectMapper MAPPER = JsonMapper.builder()
             .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .addModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
             .build();
 
     private static final String SEE = " docs/protocol.md describes the messages.";
 
     private Json() {}
 
-    static <T> T read(byte[] json, Class<T> type) {
+    public static <T> T read(String json, Class<T> type) {
+        return read(json.getBytes(StandardCharsets.UTF_8), type);
+    }
+
+    public static <T> T read(byte[] json, Class<T> type) {
         try {
             T value = MAPPER.readValue(json, type);
             if (value != null) {
@@ -49,7 +58,7 @@ final class Json {
         throw notAnObject();
     }
 
-    static String write(Object value) {
+    public static String write(Object value) {
         try {
             return MAPPER.writeValueAsString(value);
         } catch (JsonProcessingException e) {

@@ -22,8 +22,6 @@ import org.eclipse.jetty.websocket.api.Session;
 final class Outlet implements FrameSink {
     static final int MAX_UNACKNOWLEDGED_FRAMES = 30;
 
-    private static final int MAX_UNFINISHED_SENDS = 16;
-
     private final Session session;
     private final FrameEncoder encoder;
     private final AtomicInteger unfinishedSends = new AtomicInteger();
@@ -49,13 +47,6 @@ final class Outlet implements FrameSink {
 
     void acknowledge(long frames) {
         framesAcknowledged = Math.max(0, Math.min(frames, framesSent.get()));
-    }
-
-    /** A page that sends mistakes faster than it reads about them does not hear of them all. */
-    void sendProblem(String text) {
-        if (unfinishedSends.get() < MAX_UNFINISHED_SENDS) {
-            reply("problem", text, () -> {});
-        }
     }
 
     void sendVcd(Supplier<CompletableFuture<String>> export) {

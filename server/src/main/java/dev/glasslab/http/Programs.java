@@ -1,6 +1,8 @@
 package dev.glasslab.http;
 
 import dev.glasslab.circuit.Board;
+import dev.glasslab.classroom.Desk;
+import dev.glasslab.classroom.GradingQueue;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.toolchain.Build;
@@ -8,7 +10,6 @@ import dev.glasslab.toolchain.IntelHex;
 import dev.glasslab.toolchain.SourceFile;
 import dev.glasslab.toolchain.Toolchain;
 import io.javalin.http.Context;
-import io.javalin.http.NotFoundResponse;
 import io.javalin.http.TooManyRequestsResponse;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class Programs {
         List<SourceFile> files = Upload.read(ctx).sources();
         Desk desk = desk(ctx);
         ctx.future(() -> build(ctx, desk, files, built -> {
-                    desk.bench().load(built.firmware());
+                    desk.load(built);
                     return CompletableFuture.completedFuture(Report.of(built));
                 })
                 .thenAccept(ctx::json));
@@ -57,22 +58,21 @@ final class Programs {
     void check(Context ctx) {
         Upload upload = Upload.read(ctx);
         Desk desk = desk(ctx);
-        Lesson lesson = desk.papers()
-                .lesson()
+        Lesson lesson = desk.lesson()
                 .orElseThrow(() -> new BadInputException("This bench is a playground, which has no checks."));
         ctx.future(() -> build(ctx, desk, upload.sources(), built -> grade(desk, lesson, built, upload.answers()))
                 .thenAccept(ctx::json));
     }
 
     private CompletableFuture<Report> grade(Desk desk, Lesson lesson, Build.Built built, Map<String, String> answers) {
-        if (!desk.papers().beginCheck()) {
+        if (!desk.beginCheck()) {
             throw new TooManyRequestsResponse("This bench is being checked already. Wait for that result.");
         }
-        desk.bench().load(built.firmware());
+        desk.load(built);
         return grading.grade(lesson, built, answers)
-                .whenComplete((grade, failure) -> desk.papers().endCheck())
+                .whenComplete((grade, failure) -> desk.endCheck())
                 .thenApply(grade -> {
-                    desk.papers().file(grade);
+                    desk.file(grade);
                     return Report.of(built).withGrade(grade, lesson.board());
                 });
     }
@@ -95,6 +95,6 @@ final class Programs {
     }
 
     private Desk desk(Context ctx) {
-        return desks.find(ctx.pathParam("bench")).orElseThrow(() -> new NotFoundResponse(Desks.LOST));
+        return desks.get(ctx.pathParam("bench"));
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer to a request that carried a program. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record Report(
+public record Report(
         String status,
         List<Message> diagnostics,
         @Nullable Integer flashBytes,
@@ -21,7 +21,7 @@ record Report(
         @Nullable Marks grade,
         @Nullable String hex) {
 
-    record Message(String file, int line, int column, String severity, String message) {
+    public record Message(String file, int line, int column, String severity, String message) {
         static Message of(Diagnostic diagnostic) {
 
             return new Message(
@@ -33,10 +33,10 @@ record Report(
         }
     }
 
-    record Marks(boolean passed, double score, List<Check> checks, List<String> notices) {}
+    public record Marks(boolean passed, double score, List<Check> checks, List<String> notices) {}
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Check(
+    public record Check(
             String name,
             String title,
             boolean passed,
@@ -64,9 +64,9 @@ record Report(
     }
 
     /** How to set the scope for a check's recording, which itself stays on the server. */
-    record View(int segment, double secondsPerDivision, double vccVolts) {}
+    public record View(int segment, double secondsPerDivision, double vccVolts) {}
 
-    static Report of(Build build) {
+    public static Report of(Build build) {
         List<Message> messages = build.diagnostics().stream().map(Message::of).toList();
         if (build instanceof Build.Built built) {
             return new Report("ok", messages, built.flashBytes(), built.ramBytes(), null, null);
@@ -75,7 +75,7 @@ record Report(
                 build instanceof Build.Failed ? "compile-error" : "refused", messages, null, null, null, null);
     }
 
-    Report withGrade(Grade result, Board board) {
+    public Report withGrade(Grade result, Board board) {
         Marks marks = new Marks(
                 result.passed(),
                 result.score(),
@@ -84,7 +84,7 @@ record Report(
         return new Report(status, diagnostics, flashBytes, ramBytes, marks, hex);
     }
 
-    Report withHex(String text) {
+    public Report withHex(String text) {
         return new Report(status, diagnostics, flashBytes, ramBytes, grade, text);
     }
 }

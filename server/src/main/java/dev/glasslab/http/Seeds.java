@@ -25,9 +25,7 @@ final class Seeds {
     static int keep(Context ctx) {
         int seed = ofBrowser(ctx)
                 .orElseGet(() -> ThreadLocalRandom.current().nextInt(Lessons.FIRST_SEED, Lessons.LAST_SEED + 1));
-        ctx.header(
-                "Set-Cookie",
-                COOKIE + "=" + seed + "; Path=/; Max-Age=" + KEPT.toSeconds() + "; SameSite=Lax; HttpOnly");
+        Cookies.set(ctx, COOKIE, String.valueOf(seed), KEPT);
         return seed;
     }
 

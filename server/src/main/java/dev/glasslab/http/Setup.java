@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that a workbench page is told at the start. It is spelt out field by field, so that no solution can slip in. */
-record Setup(
+public record Setup(
         @Nullable String lesson,
         int seed,
         Drawing board,
@@ -20,9 +20,9 @@ record Setup(
         Bounds limits) {
     private static final Bounds LIMITS = new Bounds(Limits.FILES, Limits.TOTAL_BYTES, Command.Serial.MAX_BYTES);
 
-    record Bounds(int files, int uploadBytes, int serialBytes) {}
+    public record Bounds(int files, int uploadBytes, int serialBytes) {}
 
-    static Setup of(Lesson lesson, List<ChipName> names) {
+    public static Setup of(Lesson lesson, List<ChipName> names) {
         Board board = lesson.board();
         return new Setup(
                 lesson.id(),
@@ -34,7 +34,7 @@ record Setup(
                 LIMITS);
     }
 
-    static Setup of(Board board, List<ChipName> names) {
+    public static Setup of(Board board, List<ChipName> names) {
         List<TextFile> example = TextFile.decode(Examples.forBoard(board.name()));
         return new Setup(null, Lessons.FIRST_SEED, Drawing.of(board, false), example, 0, names, LIMITS);
     }

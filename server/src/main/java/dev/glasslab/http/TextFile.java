@@ -5,8 +5,8 @@ import dev.glasslab.toolchain.SourceFile;
 import java.util.List;
 
 /** A file as the editor holds it. */
-record TextFile(String name, String text) {
-    static List<TextFile> decode(List<SourceFile> files) {
+public record TextFile(String name, String text) {
+    public static List<TextFile> decode(List<SourceFile> files) {
         return files.stream()
                 .map(file -> new TextFile(file.name(), Text.decode(file.name(), file.bytes())))
                 .toList();

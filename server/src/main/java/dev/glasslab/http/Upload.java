@@ -5,14 +5,12 @@ import com.fasterxml.jackson.annotation.Nulls;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.toolchain.Limits;
 import dev.glasslab.toolchain.SourceFile;
-import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
 /** The body of a request that carries files. They travel as bytes, since their encoding is the toolchain's to find. */
-record Upload(
+public record Upload(
         List<File> files,
 
         @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
@@ -22,10 +20,12 @@ record Upload(
 
     static final int MAX_ANSWER_CHARACTERS = 1000;
 
-    record File(String name, byte[] base64) {}
+    public record File(String name, byte[] base64) {}
 
-    static Upload read(Context ctx) {
-        Upload upload = Json.read(body(ctx), Upload.class);
+    public static Upload read(Context ctx) {
+        String tooLarge =
+                "The files are too large: the lab takes at most " + Limits.TOTAL_BYTES / 1024 + " kB at once.";
+        Upload upload = Json.read(Body.bytes(ctx, MAX_BODY_BYTES, tooLarge), Upload.class);
         if (upload.files.size() > Limits.FILES) {
             throw new BadInputException("A program has at most " + Limits.FILES + " files.");
         }
@@ -35,22 +35,9 @@ record Upload(
         return upload;
     }
 
-    List<SourceFile> sources() {
+    public List<SourceFile> sources() {
         return files.stream()
                 .map(file -> new SourceFile(file.name(), file.base64()))
                 .toList();
-    }
-
-    private static byte[] body(Context ctx) {
-        try {
-            byte[] body = ctx.bodyInputStream().readNBytes(MAX_BODY_BYTES + 1);
-            if (body.length > MAX_BODY_BYTES) {
-                throw new ContentTooLargeResponse(
-                        "The files are too large: the lab takes at most " + Limits.TOTAL_BYTES / 1024 + " kB at once.");
-            }
-            return body;
-        } catch (IOException e) {
-            throw new BadInputException("The upload broke off before its end.");
-        }
     }
 }

@@ -1,79 +1,95 @@
 package dev.glasslab.http;
 
 import dev.glasslab.bench.Benches;
-import dev.glasslab.grading.Grader;
+import dev.glasslab.classroom.Classroom;
+import dev.glasslab.classroom.Premises;
+import dev.glasslab.http.live.LiveRoutes;
+import dev.glasslab.http.marks.MarksRoutes;
+import dev.glasslab.http.people.PeopleRoutes;
+import dev.glasslab.http.rooms.RoomRoutes;
+import dev.glasslab.http.studio.StudioRoutes;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lessons;
+import dev.glasslab.store.Database;
 import dev.glasslab.toolchain.Toolchain;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.RoutesConfig;
-import io.javalin.http.Context;
 import io.javalin.json.JavalinJackson;
 import io.javalin.util.JavalinException;
 import io.javalin.util.JavalinLogger;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.Map;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
-/** The lab's one server, and its table of routes. */
+/** The lab's one server. */
 public final class WebServer implements AutoCloseable {
-    private final GradingQueue grading;
+    private final Switchboard switchboard;
+    private final List<Routes.Route> table = new ArrayList<>();
     private final Javalin javalin;
+    private Runnable afterClose = () -> {};
 
-    private WebServer(Guard guard, Toolchain toolchain, Lessons lessons, Benches benches) {
-        grading = new GradingQueue(new Grader(toolchain));
-        Catalogue catalogue = new Catalogue(lessons);
-        Desks desks = new Desks(benches);
-        Pages pages = new Pages(catalogue, toolchain);
-        Programs programs = new Programs(desks, toolchain, grading);
+    private WebServer(Site site, Classroom classroom) {
+        switchboard = new Switchboard(classroom.premises().events());
+        Web web = new Web(classroom, new Pages(), new Desks(classroom.premises().benches()));
+        Guard guard = new Guard(site);
         javalin = Javalin.create(config -> {
             configure(config);
-            RoutesConfig routes = config.routes;
-            routes.before(guard::check);
-            routes.wsBeforeUpgrade(guard::checkUpgrade);
-            Refusals.register(routes, pages);
+            config.appData(Site.KEY, site);
+            config.routes.before(guard::check);
+            config.routes.wsBeforeUpgrade(guard::checkUpgrade);
+            Refusals.register(config.routes, web.pages());
 
-            routes.get("/healthz", ctx -> ctx.result("ok\n"));
-            routes.get("/", pages::home);
-            routes.get("/assets/{name}", new Assets());
-            routes.get("/lessons/{lesson}", pages::lesson);
-            routes.get("/lessons/{lesson}/pictures/{name}", pages::picture);
-            routes.get("/boards/{board}", pages::playground);
-
-            routes.post("/api/text", Programs::decode);
-            routes.post(
-                    "/api/lessons/{lesson}/benches",
-                    ctx -> created(ctx, desks.open(catalogue.lesson(ctx, Seeds.asked(ctx)))));
-            routes.post("/api/boards/{board}/benches", ctx -> created(ctx, desks.open(catalogue.board(ctx))));
-            routes.post("/api/benches/{bench}/run", programs::run);
-            routes.post("/api/benches/{bench}/check", programs::check);
-            routes.post("/api/benches/{bench}/hex", programs::hex);
-            routes.ws("/api/benches/{bench}/stream", ws -> Stream.register(ws, desks));
+            Routes routes = new Routes(config.routes, classroom.people(), switchboard);
+            routes.get("/healthz", Access.PUBLIC, ctx -> ctx.result("ok\n"));
+            routes.get("/assets/{name}", Access.PUBLIC, new Assets());
+            LabRoutes.register(routes, web);
+            PeopleRoutes.register(routes, web);
+            RoomRoutes.register(routes, web);
+            MarksRoutes.register(routes, web);
+            LiveRoutes.register(routes, web);
+            StudioRoutes.register(routes, web);
+            table.addAll(routes.table());
         });
     }
 
     /**
-     * Listens at once. Port 0 takes any free port.
+     * Listens at once.
      *
      * @throws BadInputException if the address cannot be listened on
      */
-    public static WebServer start(String host, int port, Toolchain toolchain, Lessons lessons, Benches benches) {
-        InetAddress address = new InetSocketAddress(host, port).getAddress();
-        WebServer server = new WebServer(
-                new Guard(host, address != null && address.isLoopbackAddress()), toolchain, lessons, benches);
+    public static WebServer start(Site site, Classroom classroom) {
+        WebServer server = new WebServer(site, classroom);
         try {
-            server.javalin.start(host, port);
+            server.javalin.start(site.host(), site.port());
             return server;
         } catch (JavalinException e) {
-            server.grading.close();
+            server.switchboard.close();
             String cause = rootCause(e);
             throw new BadInputException(
                     cause.contains("in use")
                             ? "Port %d is taken by another program. Stop that one, or choose another with --port."
-                                    .formatted(port)
-                            : "Cannot listen on %s port %d: %s. Check --host and --port.".formatted(host, port, cause));
+                                    .formatted(site.port())
+                            : "Cannot listen on %s port %d: %s. Check --host and --port."
+                                    .formatted(site.host(), site.port(), cause));
+        }
+    }
+
+    /** A server that keeps nothing once it is closed. Port 0 takes any free port. */
+    public static WebServer start(String host, int port, Toolchain toolchain, Lessons lessons, Benches benches) {
+        Database database = Database.temporary();
+        Classroom classroom = Classroom.open(new Premises(database, Clock.systemUTC(), toolchain, lessons, benches));
+        Runnable tidy = () -> {
+            classroom.close();
+            database.close();
+        };
+        try {
+            WebServer server = start(new Site(host, port, null), classroom);
+            server.afterClose = tidy;
+            return server;
+        } catch (BadInputException e) {
+            tidy.run();
+            throw e;
         }
     }
 
@@ -81,10 +97,15 @@ public final class WebServer implements AutoCloseable {
         return javalin.port();
     }
 
+    List<Routes.Route> routes() {
+        return table;
+    }
+
     @Override
     public void close() {
         javalin.stop();
-        grading.close();
+        switchboard.close();
+        afterClose.run();
     }
 
     private static void configure(JavalinConfig config) {
@@ -94,11 +115,7 @@ public final class WebServer implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
-        config.jetty.modifyWebSocketServletFactory(Stream::limit);
-    }
-
-    private static void created(Context ctx, Desk desk) {
-        ctx.status(201).json(Map.of("id", desk.bench().id()));
+        config.jetty.modifyWebSocketServletFactory(Switchboard::limit);
     }
 
     private static String rootCause(Throwable failure) {

@@ -114,7 +114,7 @@ class StreamTest {
     @Test
     void oversizedMessageEndsTheConnection() {
         try (Watcher watcher = new Watcher(bench)) {
-            watcher.send(" ".repeat(Stream.MAX_MESSAGE_BYTES + 1));
+            watcher.send(" ".repeat(Switchboard.MAX_MESSAGE_BYTES + 1));
             assertThat(watcher.closeCode()).isEqualTo(1009);
         }
     }

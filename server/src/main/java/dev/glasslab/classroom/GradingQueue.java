@@ -1,10 +1,10 @@
-package dev.glasslab.http;
+package dev.glasslab.classroom;
 
 import dev.glasslab.grading.Grade;
 import dev.glasslab.grading.Grader;
+import dev.glasslab.input.Daemons;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.toolchain.Build;
-import io.javalin.http.ServiceUnavailableResponse;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -14,16 +14,12 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** Grades on half the cores at most, so that a class pressing Check together leaves the live benches their time. */
-final class GradingQueue implements AutoCloseable {
+public final class GradingQueue implements AutoCloseable {
     private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     private static final int WAITING = 256;
 
-    private final ExecutorService graders =
-            new ThreadPoolExecutor(THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING), task -> {
-                Thread thread = new Thread(task, "grader");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private final ExecutorService graders = new ThreadPoolExecutor(
+            THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING), Daemons.named("grader"));
 
     private final Grader grader;
 
@@ -31,12 +27,12 @@ final class GradingQueue implements AutoCloseable {
         this.grader = grader;
     }
 
-    CompletableFuture<Grade> grade(Lesson lesson, Build.Built build, Map<String, String> answers) {
+    public CompletableFuture<Grade> grade(Lesson lesson, Build.Built build, Map<String, String> answers) {
         try {
             return CompletableFuture.supplyAsync(() -> grader.grade(lesson, build, answers), graders);
         } catch (RejectedExecutionException e) {
-            return CompletableFuture.failedFuture(
-                    new ServiceUnavailableResponse(WAITING + " checks are waiting already. Try again in a minute."));
+            return CompletableFuture.failedFuture(new RefusedException(
+                    RefusedException.Why.BUSY, WAITING + " checks are waiting already. Try again in a minute."));
         }
     }
 

@@ -1,0 +1,47 @@
+package dev.glasslab.classroom.library;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.glasslab.classroom.Premises;
+import dev.glasslab.classroom.RefusedException;
+import dev.glasslab.lesson.Lesson;
+import dev.glasslab.lesson.LessonFolder;
+import dev.glasslab.lesson.Lessons;
+import dev.glasslab.store.VersionRows;
+
+/** Keeps a lesson as it is now. A built-in one is kept too, so that no upgrade changes it under a class. */
+public final class Versions {
+    private record Variant(String versionId, int seed) {}
+
+    private final Premises premises;
+    private final VersionRows rows;
+    private final LoadingCache<Variant, Lesson> opened = Caffeine.newBuilder()
+            .maximumSize(512)
+            .softValues()
+            .build(variant -> folder(variant.versionId).open(variant.seed));
+
+    Versions(Premises premises) {
+        this.premises = premises;
+        rows = premises.database().table(VersionRows.class);
+    }
+
+    /** Gives the version's id, which is the same for the same contents. */
+    public String keep(LessonFolder folder) {
+        String id = folder.digest();
+        if (!rows.has(id)) {
+            Lesson lesson = folder.open(Lessons.FIRST_SEED);
+            rows.add(id, folder.id(), lesson.title(), lesson.summary(), folder.zip(), premises.now());
+        }
+        return id;
+    }
+
+    public LessonFolder folder(String versionId) {
+        return rows.find(versionId)
+                .map(packed -> LessonFolder.unzip(packed.lessonId(), packed.zip()))
+                .orElseThrow(() -> RefusedException.unknown("version of a lesson"));
+    }
+
+    public Lesson open(String versionId, int seed) {
+        return opened.get(new Variant(versionId, seed));
+    }
+}

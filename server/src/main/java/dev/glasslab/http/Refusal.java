@@ -1,0 +1,46 @@
+package dev.glasslab.http;
+
+import dev.glasslab.classroom.RefusedException;
+import dev.glasslab.input.BadInputException;
+import io.javalin.http.HttpResponseException;
+import io.javalin.router.EndpointNotFound;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import org.jdbi.v3.core.JdbiException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A failure as an HTTP status and a sentence. One that is the server's own goes to the log. */
+public record Refusal(int status, String message) {
+    private static final Logger LOG = LoggerFactory.getLogger(Refusal.class);
+
+    public static Refusal of(Throwable failure) {
+        String message = Objects.toString(failure.getMessage(), "");
+        if (failure instanceof CompletionException && failure.getCause() != null) {
+            return of(failure.getCause());
+        } else if (failure instanceof EndpointNotFound) {
+            return new Refusal(404, "Nothing is at this address.");
+        } else if (failure instanceof HttpResponseException response) {
+            return new Refusal(response.getStatus(), message);
+        } else if (failure instanceof BadInputException) {
+            return new Refusal(400, message);
+        } else if (failure instanceof RefusedException refused) {
+            return new Refusal(status(refused.why()), message);
+        } else if (failure instanceof JdbiException) {
+            // Only the cause, since the exception's own message quotes the values of its statement.
+            LOG.error("The database failed: {}", String.valueOf(failure.getCause()));
+            return new Refusal(503, "Not saved: the server cannot use its database just now. Try again in a moment.");
+        }
+        LOG.error("A request failed", failure);
+        return new Refusal(500, "The server has a fault, and its log says more. Your text is safe.");
+    }
+
+    private static int status(RefusedException.Why why) {
+        return switch (why) {
+            case UNKNOWN -> 404;
+            case FORBIDDEN -> 403;
+            case CONFLICT -> 409;
+            case BUSY -> 503;
+        };
+    }
+}

@@ -1,0 +1,35 @@
+package dev.glasslab.store;
+
+import java.sql.Types;
+import java.time.Instant;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.config.ConfigRegistry;
+import org.jdbi.v3.core.mapper.RowMapperFactory;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.jdbi.v3.sqlobject.SqlObjectPlugin;
+
+/** How values become columns: a record is a row by its components' names, and an instant is its milliseconds. */
+final class Mappings {
+    private Mappings() {}
+
+    static Jdbi install(Jdbi jdbi) {
+        RowMapperFactory records = (type, config) -> type instanceof Class<?> row && row.isRecord()
+                ? Optional.of(ConstructorMapper.of(row))
+                : Optional.empty();
+        return jdbi.installPlugin(new SqlObjectPlugin())
+                .registerRowMapper(records)
+                .registerColumnMapper(Instant.class, (row, column, context) -> {
+                    long millis = row.getLong(column);
+                    return row.wasNull() ? null : Instant.ofEpochMilli(millis);
+                })
+                .registerArgument(new AbstractArgumentFactory<Instant>(Types.BIGINT) {
+                    @Override
+                    protected Argument build(Instant value, ConfigRegistry config) {
+                        return (position, statement, context) -> statement.setLong(position, value.toEpochMilli());
+                    }
+                });
+    }
+}

@@ -1,0 +1,17 @@
+-- A lesson's folder as a zip, under the digest of its contents. It never changes.
+CREATE TABLE lesson_versions (
+    id TEXT PRIMARY KEY,
+    lesson_id TEXT NOT NULL,
+    title TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    zip BYTEA NOT NULL,
+    created_at BIGINT NOT NULL
+);
+
+CREATE TABLE class_lessons (
+    class_id TEXT NOT NULL REFERENCES classes ON DELETE CASCADE,
+    lesson_id TEXT NOT NULL,
+    version_id TEXT NOT NULL REFERENCES lesson_versions,
+    place INTEGER NOT NULL,
+    PRIMARY KEY (class_id, lesson_id)
+);
