@@ -30,8 +30,12 @@ function electrode(shape: Shape, layer: string, x = 0, y = 0): SVGElement {
   if ("word" in art) return svg("text", { x: art.at[0], y: art.at[1], ...attributes }, art.word);
   return svg(
     "g",
-    { class: `${layer} drawn`, transform: attributes.transform + art.transform },
-    ...art.strokes.map((stroke) => svg(stroke.tag, stroke.attributes, stroke.text)),
+    { ...attributes, class: `${layer} drawn` },
+    svg(
+      "g",
+      { transform: art.transform },
+      ...art.strokes.map((stroke) => svg(stroke.tag, stroke.attributes, stroke.text)),
+    ),
   );
 }
 

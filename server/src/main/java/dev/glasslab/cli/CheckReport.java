@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.glasslab.grading.Proof;
 import dev.glasslab.toolchain.Diagnostic;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The result of {@code check}. */
 record CheckReport(Status status, List<Diagnostic> diagnostics, List<Entry> lessons) implements Report {
@@ -15,21 +17,47 @@ record CheckReport(Status status, List<Diagnostic> diagnostics, List<Entry> less
     public void addTo(ObjectNode json) {
         ArrayNode list = json.putArray("lessons");
         for (Entry lesson : lessons) {
-            ArrayNode problems = list.addObject()
-                    .put("id", lesson.id)
-                    .put("ok", lesson.proof.holds())
-                    .putArray("problems");
-            lesson.proof.problems().forEach(problems::add);
+            ObjectNode entry = list.addObject().put("id", lesson.id).put("ok", lesson.proof.holds());
+            lesson.proof.problems().forEach(entry.putArray("problems")::add);
+            lesson.proof.warnings().forEach(entry.putArray("warnings")::add);
+            ArrayNode programs = entry.putArray("programs");
+            lesson.proof
+                    .programs()
+                    .forEach(program -> programs.addObject()
+                            .put("place", program.place())
+                            .put("seed", program.seed())
+                            .put("holds", program.holds())
+                            .put("message", program.message()));
+            ArrayNode faults = entry.putArray("faults");
+            lesson.proof
+                    .faults()
+                    .forEach(fault -> fault.caughtBy()
+                            .forEach(faults.addObject()
+                                    .put("fault", fault.fault())
+                                    .put(
+                                            "result",
+                                            fault.result()
+                                                    .name()
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .replace('_', '-'))
+                                    .put("message", fault.message())
+                                    .putArray("caughtBy")::add));
         }
     }
 
     @Override
     public void describe(PrintWriter out) {
         for (Entry lesson : lessons) {
+            Proof proof = lesson.proof;
             out.println(Report.printable(
-                    lesson.proof.holds()
-                            ? "ok    " + lesson.id + " (" + lesson.proof.grades() + " grades)"
-                            : "FAIL  " + lesson.id + "\n      " + String.join("\n      ", lesson.proof.problems())));
+                    proof.holds() ? "ok    " + lesson.id + " (" + proof.grades() + " grades)" : "FAIL  " + lesson.id));
+            List<String> lines = new ArrayList<>(proof.problems());
+            // With many lessons, only what needs a look.
+            proof.faults().stream()
+                    .filter(fault -> lessons.size() == 1 && fault.result() != Proof.Result.SLIPPED)
+                    .forEach(fault -> lines.add(fault.title() + ": " + fault.message()));
+            proof.warnings().forEach(warning -> lines.add("warning: " + warning));
+            lines.forEach(line -> out.println(Report.printable("      " + line)));
         }
         if (!lessons.isEmpty()) {
             out.println("\n"

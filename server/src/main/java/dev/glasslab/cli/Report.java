@@ -59,7 +59,7 @@ interface Report {
         return new Diagnostic("", 0, 0, severity, notice.message());
     }
 
-    private static String line(Diagnostic diagnostic) {
+    static String line(Diagnostic diagnostic) {
         String place = diagnostic.file().isEmpty()
                 ? "glasslab"
                 : diagnostic.file()

@@ -1,7 +1,22 @@
 package dev.glasslab.grading;
 
+import dev.glasslab.bench.Scene;
 import dev.glasslab.circuit.Segment;
 import dev.glasslab.circuit.Trace;
+import org.jspecify.annotations.Nullable;
 
-/** What to put on the scope to see why a check failed. The trace is frozen, and ends where the failing stretch does. */
-public record Evidence(Segment segment, Trace trace, double secondsPerDivision) {}
+/**
+ * What to put on the scope to see why a check failed.
+ *
+ * @param trace frozen, and ends where the failing stretch does
+ * @param scene brings a bench to that same moment
+ */
+public record Evidence(
+        Segment segment,
+        Trace trace,
+        double secondsPerDivision,
+        @Nullable Scene scene) {
+    public Evidence(Segment segment, Trace trace, double secondsPerDivision) {
+        this(segment, trace, secondsPerDivision, null);
+    }
+}

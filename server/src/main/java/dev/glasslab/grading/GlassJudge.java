@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Judges what the glass shows, its DC and its frame rate: what was measured, what was wanted and where to look. */
 final class GlassJudge {
     // What glass makers allow. A lesson may ask for a narrower range, for reasons of its own.
-    private static final double FLICKER_HZ = 30;
-    private static final double WASTE_HZ = 200;
+    static final double FLICKER_HZ = 30;
+    static final double WASTE_HZ = 200;
 
     private final Glass glass;
     private final Measurement measured;

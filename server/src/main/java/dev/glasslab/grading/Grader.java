@@ -1,6 +1,5 @@
 package dev.glasslab.grading;
 
-import dev.glasslab.avr.Firmware;
 import dev.glasslab.avr.Notice;
 import dev.glasslab.bench.Load;
 import dev.glasslab.input.BadInputException;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Grades work on a lesson. The same work on the same seed always gets the same grade. For any thread. */
 public final class Grader {
     /** For each scenario: thousands of times what a usual driver takes, and some seconds of a processor's time. */
-    private static final long MOST_WORK = 600_000_000;
+    static final long MOST_WORK = 600_000_000;
 
     private final Toolchain toolchain;
     private final long mostWork;
@@ -46,6 +45,10 @@ public final class Grader {
 
     /** The answers are to the lesson's questions, by the name of their check. */
     public Grade grade(Lesson lesson, Build.Built build, Map<String, String> answers) {
+        return grade(lesson, build, answers, Tamper.NONE);
+    }
+
+    Grade grade(Lesson lesson, Build.Built build, Map<String, String> answers, Tamper tamper) {
         Map<String, Trial> trials = new LinkedHashMap<>();
         Map<String, Notice> notices = new LinkedHashMap<>();
         for (Scenario scenario : lesson.scenarios()) {
@@ -55,7 +58,13 @@ public final class Grader {
                     .map(Check.OnBench.class::cast)
                     .filter(clause -> clause.scenario().name().equals(scenario.name()))
                     .toList();
-            Trial trial = new Trial(scenario, clauses, build.firmware(), () -> solution(lesson), mostWork);
+            Trial trial = new Trial(
+                    scenario,
+                    clauses,
+                    build.firmware(),
+                    tamper,
+                    () -> solution(lesson).firmware(),
+                    mostWork);
             trials.put(scenario.name(), trial);
             if (!scenario.hidden()) {
                 trial.notices().forEach(notice -> notices.putIfAbsent(notice.message(), notice));
@@ -117,9 +126,9 @@ public final class Grader {
                 .join();
     }
 
-    private Firmware solution(Lesson lesson) {
+    Build.Built solution(Lesson lesson) {
         if (build(lesson, lesson.solution().files()) instanceof Build.Built built) {
-            return built.firmware();
+            return built;
         }
         throw new BadInputException("This lesson compares with its own solution, which could not be built just now.");
     }

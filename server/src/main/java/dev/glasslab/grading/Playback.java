@@ -2,12 +2,15 @@ package dev.glasslab.grading;
 
 import dev.glasslab.avr.Firmware;
 import dev.glasslab.bench.Bench;
+import dev.glasslab.bench.Scene;
+import dev.glasslab.bench.Stimulus;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Trace;
 import dev.glasslab.lesson.Scenario;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** A bench on which a scenario's events happen when their time comes, and that gives up on firmware too costly to follow. */
 final class Playback {
@@ -16,15 +19,19 @@ final class Playback {
 
     private final Board board;
     private final Bench bench;
-    private final Deque<Scenario.Event> events;
+    private final Firmware firmware;
+    private final List<Stimulus> inputs;
+    private final Deque<Stimulus> events;
     private final long mostWork;
 
     /** The limit is on {@link dev.glasslab.circuit.Circuit#work()}. */
-    Playback(Scenario scenario, Firmware firmware, long mostWork) {
-        board = scenario.board();
-        bench = Bench.running(board, firmware, SERIAL_BYTES);
+    Playback(Scenario scenario, Firmware firmware, Tamper tamper, long mostWork) {
+        bench = tamper.bench(scenario, firmware, SERIAL_BYTES);
+        board = bench.board();
         bench.circuit().startRecording();
-        events = new ArrayDeque<>(scenario.events());
+        this.firmware = firmware;
+        inputs = scenario.events().stream().map(this::stimulus).toList();
+        events = new ArrayDeque<>(inputs);
         this.mostWork = mostWork;
     }
 
@@ -34,6 +41,11 @@ final class Playback {
 
     Trace trace() {
         return bench.circuit().trace(bench.tick());
+    }
+
+    /** Of a moment that has passed. */
+    Scene scene(double seconds) {
+        return new Scene(board, firmware, inputs, seconds);
     }
 
     /** False if it gave up on the way. An event at that very tick is still to come. */
@@ -51,14 +63,21 @@ final class Playback {
     }
 
     private long nextEventTick() {
-        return events.isEmpty() ? Long.MAX_VALUE : board.ticks(events.element().atSeconds());
+        return events.isEmpty() ? Long.MAX_VALUE : events.element().tick();
     }
 
-    private void perform(Scenario.Event event) {
-        if (event instanceof Scenario.Turn turn) {
+    private Stimulus stimulus(Scenario.Event event) {
+        long tick = board.ticks(event.atSeconds());
+        return event instanceof Scenario.Turn turn
+                ? new Stimulus.Turn(tick, turn.setting(), turn.value())
+                : new Stimulus.Typing(tick, ((Scenario.Typing) event).text().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void perform(Stimulus event) {
+        if (event instanceof Stimulus.Turn turn) {
             bench.set(turn.setting(), turn.value());
-        } else if (event instanceof Scenario.Typing typing) {
-            bench.type(typing.text().getBytes(StandardCharsets.UTF_8));
+        } else if (event instanceof Stimulus.Typing typing) {
+            bench.type(typing.bytes());
         }
     }
 }

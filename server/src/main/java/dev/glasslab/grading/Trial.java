@@ -48,14 +48,15 @@ final class Trial {
             Scenario scenario,
             List<Check.OnBench> clauses,
             Firmware firmware,
+            Tamper tamper,
             Supplier<Firmware> solution,
             long mostWork) {
         this.scenario = scenario;
         this.solution = solution;
         this.mostWork = mostWork;
-        board = scenario.board();
-        playback = new Playback(scenario, firmware, mostWork);
+        playback = new Playback(scenario, firmware, tamper, mostWork);
         bench = playback.bench();
+        board = bench.board();
 
         Map<Window, Group> groups = new LinkedHashMap<>();
         for (Check.OnBench clause : clauses) {
@@ -120,9 +121,9 @@ final class Trial {
 
     private Sample solutionOver(Stretch stretch) {
         if (solutionPlayback == null) {
-            solutionPlayback = new Playback(scenario, solution.get(), mostWork);
+            solutionPlayback = new Playback(scenario, solution.get(), Tamper.NONE, mostWork);
         }
-        solutionPlayback.runUntil(bench.tick());
+        solutionPlayback.runUntil(scenario.board().ticks(board.seconds((double) bench.tick())));
         return new Sample(stretch, solutionPlayback.trace());
     }
 
@@ -138,7 +139,7 @@ final class Trial {
 
     Finding finding(Check.OnBench clause) {
         Watch watch = Objects.requireNonNull(watches.get(clause));
-        return finished || watch.failed() ? watch.finding(overallHz) : unfinished();
+        return finished || watch.failed() ? watch.finding(overallHz, playback) : unfinished();
     }
 
     Finding finding(Check.Serial clause) {
@@ -153,6 +154,11 @@ final class Trial {
                 "The pins change so fast that grading stopped after %.2f s. Glass needs a new step only every millisecond or so.",
                 board.seconds((double) bench.tick()));
         return new Finding(
-                message, new Evidence(board.segments().get(0), playback.trace().frozen(), 1e-5));
+                message,
+                new Evidence(
+                        board.segments().get(0),
+                        playback.trace().frozen(),
+                        1e-5,
+                        playback.scene(playback.trace().endSeconds())));
     }
 }

@@ -77,7 +77,7 @@ final class Watch {
     }
 
     /** The frame rate of the whole run names a drive that is too slow to repeat within one stretch. */
-    Finding finding(@Nullable Double overallHz) {
+    Finding finding(@Nullable Double overallHz, Playback playback) {
         Verdict last = Objects.requireNonNull(verdict);
         if (failure == null) {
             return new Finding(last);
@@ -95,10 +95,10 @@ final class Watch {
         boolean onScope = !(demand instanceof Demand.Awake
                 || demand instanceof Demand.Current
                 || demand instanceof Demand.Voltmeter);
-        return new Finding(message, onScope ? evidence(last, failure.trace(), stretch) : null);
+        return new Finding(message, onScope ? evidence(last, failure.trace(), stretch, playback) : null);
     }
 
-    private Evidence evidence(Verdict failed, Trace trace, Stretch stretch) {
+    private Evidence evidence(Verdict failed, Trace trace, Stretch stretch, Playback playback) {
         // Two frames after the trigger, or else the whole stretch, at the next of the scope's usual settings.
         Double frameHz = stretch.glass().frameHz();
         double seconds = frameHz == null ? (stretch.toSeconds() - stretch.fromSeconds()) / 10.5 : 2 / frameHz / 9;
@@ -108,6 +108,9 @@ final class Watch {
                 .findFirst()
                 .orElse(0.2);
         return new Evidence(
-                Objects.requireNonNullElse(failed.segment(), glass.segments().get(0)), trace, division);
+                Objects.requireNonNullElse(failed.segment(), glass.segments().get(0)),
+                trace,
+                division,
+                playback.scene(trace.endSeconds()));
     }
 }

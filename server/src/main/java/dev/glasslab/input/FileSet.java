@@ -74,7 +74,11 @@ public final class FileSet {
                     path,
                     0,
                     "There is no such file."
-                            + Words.nearest(path, files.keySet())
+                            + Words.nearest(
+                                            path,
+                                            files.keySet().stream()
+                                                    .filter(other -> kind(other).equals(kind(path)))
+                                                    .toList())
                                     .map(near -> " Is it the one named " + near + "?")
                                     .orElse(""));
         }
@@ -110,8 +114,16 @@ public final class FileSet {
     }
 
     /** What file managers, editors and git leave beside people's files. */
-    static boolean isLitter(String name) {
+    public static boolean isLitter(String name) {
         return LITTER.matcher(name).matches();
+    }
+
+    // Notepad adds .txt to a name, and Windows then hides it.
+    private static String kind(String path) {
+        return path.toLowerCase(Locale.ROOT)
+                .replaceFirst("\\.txt$", "")
+                .replaceFirst(".*\\.", "")
+                .replace("yml", "yaml");
     }
 
     // macOS stores an accent apart from its letter, and nobody types it so.

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,6 +24,23 @@ public final class SmallFiles {
                 throw tooLarge(file.toString(), mostBytes);
             }
             return bytes;
+        } catch (IOException e) {
+            throw unusable(file, e);
+        }
+    }
+
+    public static void write(Path file, byte[] bytes) {
+        try {
+            Files.write(file, bytes);
+        } catch (IOException e) {
+            throw unusable(file, e);
+        }
+    }
+
+    /** Before long work, so that its result is not lost. A file that is there is left as it is. */
+    public static void checkWritable(Path file) {
+        try {
+            Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {
             throw unusable(file, e);
         }

@@ -91,7 +91,7 @@ public final class Svg {
             }
         }
         if (name(source).equals("style")) {
-            return copy.appendChild(new TextNode(harmless(source.wholeText() + source.data())));
+            return copy.appendChild(new TextNode(harmless(source.wholeText())));
         }
         for (Node child : source.childNodes()) {
             if (child instanceof TextNode text) {

@@ -137,10 +137,9 @@ public final class YamlText {
         }
         String text = data == null ? "" : brief;
         // Quotes keep a reading's spaces and zeros, and a variable's braces.
-        boolean quoted = text.matches("[-+\\d. ]*|.*(\\$\\{|[,:#\\[\\]{}]).*");
+        boolean quoted = text.matches("(?s)[-+\\d. ]*|.*[,:#\\[\\]{}\n].*");
+        boolean lines = text.contains("\n") && text.matches("(?s)\\S.*\\S\n?");
         return new ScalarNode(
-                Tag.STR,
-                text,
-                text.contains("\n") ? ScalarStyle.LITERAL : quoted ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN);
+                Tag.STR, text, lines ? ScalarStyle.LITERAL : quoted ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN);
     }
 }

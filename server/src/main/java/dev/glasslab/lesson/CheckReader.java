@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Reads checks, in their order: each has one key that says what kind it is, and keys that say when it applies. */
 final class CheckReader {
     private static final List<String> ALWAYS = List.of("name", "title", "weight", "needs", "advice");
-    private static final List<String> KINDS = Stream.concat(
+    static final List<String> KINDS = Stream.concat(
                     DemandReader.KINDS.stream(), Stream.of("readings", "serial", "flash", "ram", "number", "choice"))
             .toList();
     private static final double GLANCE_SECONDS = 0.1;

@@ -6,6 +6,7 @@ import dev.glasslab.input.BadInputException;
 import dev.glasslab.input.FileSet;
 import dev.glasslab.input.SmallFiles;
 import dev.glasslab.input.Words;
+import dev.glasslab.input.Yaml;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LessonFolder {
     public static final FileSet.Limit LIMIT = new FileSet.Limit(1000, 16 << 20);
+    public static final String MANIFEST = "lesson.yaml";
     private static final int LONGEST_ID = 80;
 
     private final String id;
@@ -52,10 +54,10 @@ public final class LessonFolder {
     /** The id is the name of the folder that has lesson.yaml, or else comes from the fallback, such as the zip's name. */
     public static LessonFolder unzip(String fallbackId, byte[] zip) {
         FileSet all = FileSet.unzip(zip, LIMIT);
-        if (all.has(Manifest.FILE)) {
+        if (all.has(MANIFEST)) {
             return new LessonFolder(idFrom(fallbackId.replaceFirst("(?i)\\.zip$", "")), all);
         }
-        String ending = "/" + Manifest.FILE;
+        String ending = "/" + MANIFEST;
         List<String> folders = all.paths().stream()
                 .filter(path -> path.endsWith(ending))
                 .map(path -> path.substring(0, path.length() - ending.length()))
@@ -66,7 +68,7 @@ public final class LessonFolder {
         if (outermost.size() != 1) {
             throw new BadInputException(
                     outermost.isEmpty()
-                            ? "The zip has no " + Manifest.FILE + ". Zip the lesson's whole folder."
+                            ? "The zip has no " + MANIFEST + ". Zip the lesson's whole folder."
                             : "The zip has " + outermost.size() + " lessons. Zip one lesson's folder at a time.");
         }
         String folder = outermost.get(0);
@@ -89,6 +91,11 @@ public final class LessonFolder {
     /** Copies, by path. */
     public SortedMap<String, byte[]> files() {
         return files.copies();
+    }
+
+    /** The bytes of lesson.yaml, which must be there. */
+    public byte[] manifest() {
+        return files.bytes(MANIFEST, Yaml.MOST_BYTES);
     }
 
     public LessonFolder with(String path, byte[] bytes) {
@@ -133,6 +140,11 @@ public final class LessonFolder {
      */
     public Lesson preview(int seed) {
         return new LessonReader(id, files, seed, true).partial();
+    }
+
+    /** As {@link #preview}, but its scenarios and its solution must be right too. */
+    public Lesson runnable(int seed) {
+        return new LessonReader(id, files, seed, false).runnable();
     }
 
     /** What is probably not meant but spoils no grade, such as a picture that is missing, each with its place. */

@@ -62,6 +62,14 @@ final class LessonReader {
         return lesson;
     }
 
+    Lesson runnable() {
+        Lesson lesson = partial();
+        if (lesson.scenarios().isEmpty() || lesson.solution().files().isEmpty()) {
+            mistakes.throwIfAny();
+        }
+        return lesson;
+    }
+
     Lesson partial() {
         // Once to learn the variables, and again with their values in.
         YamlFields first = Manifest.read(files, variables);

@@ -123,7 +123,7 @@ public final class Lessons {
     }
 
     /** Names the files in any mistake as they are seen from outside their lesson. */
-    static <T> T within(String place, Supplier<T> reading) {
+    public static <T> T within(String place, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (BadInputException e) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** What the rest of a lesson cannot be read without: the top of lesson.yaml, and the board that it names. */
 final class Manifest {
-    static final String FILE = "lesson.yaml";
+    static final String FILE = LessonFolder.MANIFEST;
     private static final String FORMAT = "1";
 
     private Manifest() {}

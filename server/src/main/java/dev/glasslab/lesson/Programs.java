@@ -35,7 +35,7 @@ public final class Programs {
                 : of(files);
     }
 
-    private static boolean isInLesson(Path file, Lesson lesson) {
+    public static boolean isInLesson(Path file, Lesson lesson) {
         return Stream.iterate(file.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
                 .anyMatch(folder -> LessonFolder.idFrom(SmallFiles.name(folder)).equals(lesson.id())
                         && Files.exists(folder.resolve(Manifest.FILE)));

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** What is handed in: a program, and answers to the lesson's questions by the name of their check. */
 public record Work(List<SourceFile> files, Map<String, String> answers) {
-    private static final String ANSWERS = "answers.yaml";
+    static final String ANSWERS = "answers.yaml";
 
     /** Takes the answers from the file of that name, if it is among them. */
     public static Work of(List<SourceFile> files, List<Check> checks) {

@@ -1,5 +1,6 @@
 /**
- * Lessons as data: reads a lesson's folder into records, and refuses a faulty one with its file, line and cause. What a
- * lesson demands is only described here; {@code grading} judges it.
+ * Lessons as data. A {@link dev.glasslab.lesson.LessonFolder} holds a lesson's files, wherever they came from, and reads
+ * them into records or refuses them with each mistake's file, line and cause. What a lesson demands is only described
+ * here; {@code grading} judges it.
  */
 package dev.glasslab.lesson;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.glasslab.bench.Load;
+import dev.glasslab.bench.Scene;
+import dev.glasslab.bench.Stimulus;
 import dev.glasslab.bench.TestFirmware;
 import dev.glasslab.lesson.Lesson;
 import java.util.Map;
@@ -24,6 +26,16 @@ class GradeTest {
     private static Grade grade(String scenarios, String source) {
         Lesson lesson = Drafts.with(scenarios + CHECKS).open(1);
         return Drafts.GRADER.grade(lesson, TestFirmware.of(source, lesson.board()), Map.of());
+    }
+
+    @Test
+    void evidenceHasTheSceneOfItsFailure() {
+        String turned = OPEN.replace("}", ", events: [{at: 250ms, set: {bias.toGnd: 47k}}]}");
+        Evidence evidence = Objects.requireNonNull(
+                grade(turned, Drafts.driver("SOUND")).checks().get(1).evidence());
+        Scene scene = Objects.requireNonNull(evidence.scene());
+        assertThat(scene.inputs()).containsExactly(new Stimulus.Turn(2_000_000, "bias.toGnd", 47e3));
+        assertThat(scene.seconds()).isCloseTo(0.3, within(1e-3));
     }
 
     @Test

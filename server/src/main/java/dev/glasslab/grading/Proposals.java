@@ -1,0 +1,70 @@
+package dev.glasslab.grading;
+
+import dev.glasslab.input.YamlText;
+import dev.glasslab.lesson.LessonFolder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Checks for a lesson, made from what its solution was measured to do. The solution passes each, on every seed tried.
+ *
+ * @param scenarios items for lesson.yaml if the lesson had no scenarios, and else none
+ */
+public record Proposals(List<Map<String, Object>> scenarios, List<Proposal> checks) {
+    /**
+     * One check, for its author to take or leave.
+     *
+     * @param measured a sentence on what the solution did
+     * @param recommended false if it asks for more than most lessons should, or excuses a fault of the solution's
+     * @param check the item for lesson.yaml
+     */
+    public record Proposal(
+            String name, String title, String measured, boolean recommended, Map<String, Object> check) {}
+
+    /**
+     * Runs the solution of a lesson, which need not have checks or scenarios yet.
+     *
+     * @throws dev.glasslab.input.BadInputException if its board or scenarios have a mistake, or its solution does not build
+     */
+    public static Proposals of(LessonFolder draft, Grader grader) {
+        return Proposer.propose(draft, grader);
+    }
+
+    public Set<String> recommended() {
+        return checks.stream().filter(Proposal::recommended).map(Proposal::name).collect(Collectors.toSet());
+    }
+
+    /** The lesson with the named proposals as its first checks. Each takes the place of any check of its name. */
+    public LessonFolder addedTo(LessonFolder draft, Set<String> names) {
+        List<Object> items = new ArrayList<>(items(names));
+        if (YamlText.data(LessonFolder.MANIFEST, draft.manifest()).get("checks") instanceof List<?> existing) {
+            existing.stream()
+                    .filter(item ->
+                            !(item instanceof Map<?, ?> check && names.contains(String.valueOf(check.get("name")))))
+                    .forEach(items::add);
+        }
+        return with(scenarios.isEmpty() ? draft : with(draft, "scenarios", scenarios), "checks", items);
+    }
+
+    /** The items for lesson.yaml, of which none needs a check that is not among them. */
+    public List<Map<String, Object>> items(Set<String> names) {
+        return checks.stream()
+                .filter(proposal -> names.contains(proposal.name))
+                .<Map<String, Object>>map(proposal -> {
+                    Map<String, Object> item = new LinkedHashMap<>(proposal.check);
+                    if (item.get("needs") instanceof List<?> needs && !names.containsAll(needs)) {
+                        item.remove("needs");
+                    }
+                    return item;
+                })
+                .toList();
+    }
+
+    static LessonFolder with(LessonFolder folder, String key, Object value) {
+        return folder.with(LessonFolder.MANIFEST, YamlText.with(LessonFolder.MANIFEST, folder.manifest(), key, value));
+    }
+}

@@ -1,0 +1,21 @@
+description: A board that uses all of the format.
+mcu: atmega48
+clock: 8MHz
+fuses: [CKDIV8]
+watchCrystal: true
+vcc: 5V
+pullUp: 30k
+resistors:
+  - {pins: [PD0], toVcc: 10k, toGnd: 10k, series: 1k, adjustable: bias}
+  - {between: [PC4, star], ohms: 47k}
+inputs:
+  - {name: pot, label: Level, potentiometer: PC3, ohms: 10k, above: 15k, position: 50%}
+  - {name: mode, button: PC5}
+labels: {PD0: COM}
+glass:
+  v10: 2V
+  v90: 3V
+  capacitance: 100pF
+  digits: ["1"]
+  artwork: glass.svg
+  segments: {1a: [PD0, PC0], drop: [PD0, PC1]}
