@@ -20,7 +20,7 @@ public final class RefusedException extends RuntimeException {
         this.why = why;
     }
 
-    /** @param thing completes "There is no such …" */
+    /** Says "There is no such {@code thing}." */
     public static RefusedException unknown(String thing) {
         return new RefusedException(Why.UNKNOWN, "There is no such " + thing + ".");
     }

@@ -14,7 +14,7 @@ public final class Limiter {
     private final String what;
     private final LoadingCache<String, Bucket> buckets;
 
-    /** @param what completes "Too many …" */
+    /** A refusal says "Too many {@code what}". */
     public Limiter(String what, int burst, Duration interval) {
         this.what = what;
         buckets = Caffeine.newBuilder()

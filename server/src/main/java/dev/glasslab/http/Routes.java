@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /** The table of routes. There is no way into it without saying who may pass. */
 public final class Routes {
-    /** @param method an HTTP method, or {@code WS} */
+    /** The method is HTTP's, or {@code WS}. */
     public record Route(String method, String path, Access access) {}
 
     private final RoutesConfig javalin;

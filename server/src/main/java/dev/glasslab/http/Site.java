@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Site(String host, int port, @Nullable URI publicUrl) {
     static final Key<Site> KEY = new Key<>("site");
 
-    /** @param publicUrl as it was typed */
+    /** Takes the public address as it was typed. */
     public static Site of(String host, int port, @Nullable String publicUrl) {
         if (publicUrl == null) {
             return new Site(host, port, null);

@@ -1,4 +1,4 @@
 package dev.glasslab.store;
 
-/** @param login what they sign in with */
+/** Someone with an account, who signs in with their login. */
 public record Instructor(String id, String login, String name) {}
