@@ -16,7 +16,7 @@ checks:
 
 hints:
   - A segment feels only SEG − COM. Turn both over, and it stays dark while its voltage changes sign.
-  - In the second half of the loop, set COM high and write `~SEVEN` to `PORTB`.
+  - In the second half of the loop, set COM high and write `~DIGIT` to `PORTB`.
 
 # Each folder of wrong/, and the check that must catch it.
 wrong:

@@ -3,7 +3,7 @@
 #include <util/delay.h>
 
 #define COM _BV(PD6)
-#define SEVEN 0b00000111 /* a, b and c */
+#define DIGIT 0b00000111 /* a is bit 0, and g is bit 6 */
 
 int main(void)
 {
@@ -12,11 +12,11 @@ int main(void)
 
     for (;;) {
         PORTD = 0;
-        PORTB = SEVEN;
+        PORTB = DIGIT;
         _delay_ms(10);
 
         PORTD = COM;
-        PORTB = SEVEN;
+        PORTB = DIGIT;
         _delay_ms(10);
     }
 }

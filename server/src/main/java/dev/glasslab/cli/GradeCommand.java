@@ -81,9 +81,9 @@ final class GradeCommand extends ReportingCommand {
             return markClass(first, lesson);
         } else if (forClass) {
             throw new BadInputException(
-                    Files.exists(first) ? "" : first.toString(),
+                    first.toString(),
                     0,
-                    "--csv and --seeds need one folder or zip, with a class's work in it.");
+                    "This is no folder or zip of a class's work, and --csv and --seeds need just one.");
         }
         Work work = !packed
                 ? Work.of(Programs.handedIn(files, lesson), lesson.checks())
@@ -101,7 +101,11 @@ final class GradeCommand extends ReportingCommand {
         if (handIns.isEmpty()) {
             throw new BadInputException(work.toString(), 0, "Nothing is handed in here.");
         }
-        if (!marks.equals(STDOUT)) {
+        if (Files.isRegularFile(marks)
+                && marks.toFile().length() > 0
+                && !marks.toString().matches("(?is).*\\.csv")) {
+            throw new BadInputException(marks.toString(), 0, "This file is no .csv, so the marks will not replace it.");
+        } else if (!marks.equals(STDOUT)) {
             SmallFiles.checkWritable(marks);
         }
         Map<String, Lesson> variants = variants(handIns);

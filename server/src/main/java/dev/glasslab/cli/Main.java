@@ -22,7 +22,15 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {ServeCommand.class, RunCommand.class, GradeCommand.class, CheckCommand.class, TestCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            RunCommand.class,
+            GradeCommand.class,
+            NewCommand.class,
+            ExportCommand.class,
+            CheckCommand.class,
+            TestCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -90,7 +90,9 @@ final class NewCommand implements Callable<Integer> {
                     throw new BadInputException(
                             "There is no template " + Words.quoted(source) + ". Did you mean " + near + "?");
                 });
-        return Lessons.files(source).files();
+        LessonFolder lesson = Lessons.files(source);
+        Lessons.within(source, lesson::manifest);
+        return lesson.files();
     }
 
     // The schemas go with the lesson, so that its editor needs neither the internet nor a path on this machine.

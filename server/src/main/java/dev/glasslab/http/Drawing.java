@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param glassPins the nodes that are the pins which drive those
  * @param knobs in the order of {@link Board#settings()}
  */
-record Drawing(
+public record Drawing(
         String name,
         String chip,
         double vccVolts,
@@ -37,12 +37,12 @@ record Drawing(
         @Nullable Artwork artwork) {
     private static final int HIDDEN = -1;
 
-    record Point(String name, String label, int pin) {}
+    public record Point(String name, String label, int pin) {}
 
-    record Electrodes(String name, int common, int line) {}
+    public record Electrodes(String name, int common, int line) {}
 
     /** A setting, with the resistors that it stands for as the board has them at first. */
-    record Knob(String kind, String name, String label, double value, List<Resistor> resistors) {
+    public record Knob(String kind, String name, String label, double value, List<Resistor> resistors) {
         static Knob of(Input input) {
             if (input instanceof Input.Adjustable group) {
                 return of("resistors", input, group.perOhm());
@@ -60,7 +60,7 @@ record Drawing(
     }
 
     /** The glass's darkness at 0 V RMS and at each step from there to the highest supply. */
-    record Response(double v10, double v90, double stepVolts, List<Double> darkness) {
+    public record Response(double v10, double v90, double stepVolts, List<Double> darkness) {
         private static final double STEP_VOLTS = 0.025;
 
         static Response of(Glass glass) {
@@ -71,7 +71,7 @@ record Drawing(
         }
     }
 
-    static Drawing of(Board board, boolean mystery) {
+    public static Drawing of(Board board, boolean mystery) {
         Glass glass = board.glass();
         List<Node> terminals = board.terminals();
         int glassPins = terminals.stream().mapToInt(board::pinsDriving).reduce(0, (a, b) -> a | b);

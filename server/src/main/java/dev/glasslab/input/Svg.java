@@ -1,9 +1,13 @@
 package dev.glasslab.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
@@ -35,6 +39,7 @@ public final class Svg {
             marker-end markerWidth markerHeight markerUnits refX refY orient patternUnits patternContentUnits
             patternTransform gradientUnits gradientTransform spreadMethod offset stop-color stop-opacity filter filterUnits
             in in2 result mode operator type values stdDeviation flood-color flood-opacity role aria-label""");
+    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding=['\"]([A-Za-z][\\w-]*)");
     private static final Pattern INSIDE = Pattern.compile("#.*|data:image/(png|jpeg);base64,[\\w+/=\\s]*");
     // A backslash can spell any of the others.
     private static final Pattern LOADS =
@@ -59,12 +64,19 @@ public final class Svg {
     }
 
     public static Svg parse(String file, byte[] bytes) {
-        Element source =
-                Jsoup.parse(Text.decode(file, bytes), Parser.xmlParser()).firstElementChild();
+        Element source = Jsoup.parse(text(file, bytes), Parser.xmlParser()).firstElementChild();
         if (source == null || !name(source).equals("svg")) {
             throw new BadInputException(file, 1, "This is not an SVG drawing, which starts with <svg>.");
         }
         return new Svg(file, source);
+    }
+
+    // Editors that convert a file to UTF-8 often leave its declaration as it was.
+    private static String text(String file, byte[] bytes) {
+        Matcher declared = ENCODING.matcher(new String(bytes, 0, Math.min(200, bytes.length), ISO_8859_1));
+        return Text.isGuessed(bytes) && declared.lookingAt() && Charset.isSupported(declared.group(1))
+                ? new String(bytes, Charset.forName(declared.group(1)))
+                : Text.decode(file, bytes);
     }
 
     public String markup() {

@@ -3,6 +3,7 @@ package dev.glasslab.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
@@ -38,6 +39,11 @@ public final class Text {
         }
         text = ODD_SPACE.matcher(text).replaceAll(" ");
         return INVISIBLE.matcher(text).replaceAll("");
+    }
+
+    /** Whether a file is in a code page, which nothing in it names, so that {@link #decode} has to guess. */
+    public static boolean isGuessed(byte[] bytes) {
+        return new String(bytes, UTF_8).indexOf('\uFFFD') >= 0 && new String(bytes, ISO_8859_1).indexOf(0) < 0;
     }
 
     private static String characters(byte[] bytes) {

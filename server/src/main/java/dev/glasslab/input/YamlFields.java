@@ -11,20 +11,21 @@ public final class YamlFields {
     private final String role;
     private final Map<String, YamlValue> values = new HashMap<>();
 
-    YamlFields(YamlValue map, String role, List<String> keys) {
+    YamlFields(YamlValue map, String role, List<String> keys, Mistakes mistakes) {
         this.map = map;
         this.role = role;
-        Mistakes mistakes = new Mistakes();
         for (YamlValue.Entry entry : map.entries()) {
             String key = entry.key().name();
             if (!keys.contains(key)) {
                 mistakes.add(entry.key()
                         .fault("Unknown key " + Words.quoted(key) + " in " + role + ". "
                                 + Words.suggestion(key, keys)));
+                // Taken for the key that was probably meant, so that that one is not missed as well.
+                Words.nearest(key, keys).ifPresent(meant -> values.putIfAbsent(meant, entry.value()));
+            } else {
+                values.put(key, entry.value());
             }
-            values.put(key, entry.value());
         }
-        mistakes.throwIfAny();
     }
 
     public YamlValue required(String key) {

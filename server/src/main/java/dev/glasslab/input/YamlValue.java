@@ -136,7 +136,15 @@ public final class YamlValue {
 
     /** A map that may have these keys and no others. */
     public YamlFields fields(String... keys) {
-        return new YamlFields(this, role, List.of(keys));
+        Mistakes mistakes = new Mistakes();
+        YamlFields fields = fields(mistakes, keys);
+        mistakes.throwIfAny();
+        return fields;
+    }
+
+    /** The same, but any other key is noted and reading can go on. */
+    public YamlFields fields(Mistakes mistakes, String... keys) {
+        return new YamlFields(this, role, List.of(keys), mistakes);
     }
 
     /** The value in a map that has just this key. */

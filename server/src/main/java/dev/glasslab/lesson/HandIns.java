@@ -20,14 +20,16 @@ import java.util.regex.Pattern;
 public final class HandIns {
     private static final FileSet.Limit CLASS_LIMIT = new FileSet.Limit(20_000, 256 << 20);
 
+    private static final Pattern CANVAS =
+            Pattern.compile("(?<who>\\P{Lu}+?)(?:_LATE|_late)?_(?<id>\\d{3,})_\\d{4,}_(?<file>.+)");
+
     /** What platforms put before the name that the learner gave a file. */
     private static final List<Pattern> PLATFORMS = List.of(
             // Moodle
             Pattern.compile("(?<who>.+)_(?<id>\\d+)_assignsubmission_(?:file|onlinetext)_?(?<file>.*)"),
             // Blackboard, which adds a receipt with no file name
             Pattern.compile(".+_(?<who>[^_]+)(?<id>)_attempt_[\\d-]{19}[_.](?<file>.+)"),
-            // Canvas, which numbers a file that is handed in again
-            Pattern.compile("(?<who>\\P{Lu}+?)(?:_LATE|_late)?_(?<id>\\d{3,})_\\d{4,}_(?<file>.+)"));
+            CANVAS);
 
     /** A file or folder at the top. Its files are read when they are needed, so that one bad hand-in spoils no other. */
     private record Entry(String name, boolean isFolder, Supplier<FileSet> folder, Supplier<byte[]> file) {}
@@ -50,7 +52,10 @@ public final class HandIns {
                 Matcher match = platform.matcher(entry.name);
                 if (match.matches()) {
                     learner = new Learner(match.group("who"), match.group("id"));
-                    file = match.group("file").replaceFirst("-\\d{1,2}(?=\\.\\w+$)", "");
+                    // Canvas numbers a file that is handed in again, and the sources still include it by its old name.
+                    file = platform.equals(CANVAS)
+                            ? match.group("file").replaceFirst("-\\d{1,2}(?=\\.\\w+$)", "")
+                            : match.group("file");
                     break;
                 }
             }

@@ -68,7 +68,12 @@ public final class LessonFolder {
         if (outermost.size() != 1) {
             throw new BadInputException(
                     outermost.isEmpty()
-                            ? "The zip has no " + MANIFEST + ". Zip the lesson's whole folder."
+                            ? "The zip has no " + MANIFEST + ". "
+                                    + all.paths().stream()
+                                            .filter(path -> path.matches("(?i)(.*/)?lesson\\.ya?ml(\\.txt)?"))
+                                            .findFirst()
+                                            .map(path -> "Rename " + path + " to that.")
+                                            .orElse("Zip the lesson's whole folder.")
                             : "The zip has " + outermost.size() + " lessons. Zip one lesson's folder at a time.");
         }
         String folder = outermost.get(0);
@@ -135,8 +140,8 @@ public final class LessonFolder {
     }
 
     /**
-     * As much of an unfinished lesson as can be read, to show and to run but not to grade on. Only the board and the top
-     * level of lesson.yaml must be right. Any other part that has a mistake is empty.
+     * As much of an unfinished lesson as can be read, to show and to run but not to grade on. Only lesson.yaml's syntax,
+     * its variables and its board must be right. Any other part that has a mistake is empty.
      */
     public Lesson preview(int seed) {
         return new LessonReader(id, files, seed, true).partial();

@@ -30,6 +30,7 @@ final class LessonReader {
     private static final List<String> FOLDERS = List.of("pictures", "starter", "solution", "right", "wrong");
     private static final int MOST_SCENARIOS = 16;
     private static final int MOST_CHECKS = 64;
+    private static final int MOST_PICTURES = 64;
     private static final int LAST = 10_000;
     private static final int MOST_TEXT_BYTES = 512 * 1024;
 
@@ -71,14 +72,22 @@ final class LessonReader {
     }
 
     Lesson partial() {
+        Optional<Lesson> lesson = mistakes.attempt(this::read);
+        if (lesson.isEmpty()) {
+            mistakes.throwIfAny();
+        }
+        return lesson.orElseThrow();
+    }
+
+    private Lesson read() {
         // Once to learn the variables, and again with their values in.
-        YamlFields first = Manifest.read(files, variables);
+        YamlFields first = Manifest.read(files, variables, mistakes);
         Board plain = Manifest.board(first.required("board"), files);
         Board wired = first.optional("mystery")
                 .map(pins -> variables.shuffle(pins, plain, Objects.requireNonNull(plain.glass())))
                 .orElse(plain);
         first.optional("variables").ifPresent(variables::draw);
-        YamlFields lesson = Manifest.read(files, variables);
+        YamlFields lesson = Manifest.read(files, variables, mistakes);
 
         ScenarioReader scenarioReader = new ScenarioReader(dice);
         int order = optional(lesson, "order", value -> value.integer(0, LAST)).orElse(LAST);
@@ -102,7 +111,7 @@ final class LessonReader {
                                 lesson.required("checks"), MOST_CHECKS, new CheckReader(scenarios)::read, Check::name));
         allChecksRead = !checks.isEmpty();
 
-        readPictures();
+        mistakes.check(this::readPictures);
         String html = or(
                 "",
                 () -> markdown.html(
@@ -145,7 +154,15 @@ final class LessonReader {
                 .filter(name -> !files.has(name) && !FOLDERS.contains(name))
                 .flatMap(name -> Words.nearest(name, FOLDERS).stream()
                         .map(near -> name + ": A folder of this name is not read. Did you mean " + near + "?"));
-        return Stream.concat(markdown.remarks().stream(), misnamed).distinct().toList();
+        Stream<String> guessed = Stream.of(Manifest.FILE, TEXT)
+                .filter(name -> files.has(name) && Text.isGuessed(files.bytes(name, LessonFolder.LIMIT.bytes())))
+                .map(
+                        name -> name
+                                + ": This is not UTF-8, and was read as Windows-1252 or Shift-JIS. If its letters look wrong, save it as UTF-8.");
+        return Stream.of(markdown.remarks().stream(), misnamed, guessed)
+                .flatMap(remarks -> remarks)
+                .distinct()
+                .toList();
     }
 
     private <T> T or(T otherwise, Supplier<T> reading) {
@@ -157,12 +174,16 @@ final class LessonReader {
     }
 
     private void readPictures() {
-        for (String name : files.under("pictures").names()) {
-            String path = "pictures/" + name;
-            if (Pictures.isPicture(name)) {
-                mistakes.check(() -> pictures.put(name, Pictures.safe(path, files.bytes(path, Pictures.MOST_BYTES))));
-            }
+        List<String> names = files.under("pictures").names().stream()
+                .filter(Pictures::isPicture)
+                .toList();
+        if (names.size() > MOST_PICTURES) {
+            throw new BadInputException("pictures", 0, "A lesson may have " + MOST_PICTURES + " pictures at most.");
         }
+        Mistakes.inEach(names, name -> {
+            String path = "pictures/" + name;
+            pictures.put(name, Pictures.safe(path, files.bytes(path, Pictures.MOST_BYTES)));
+        });
     }
 
     private String html(YamlValue value) {

@@ -3,6 +3,7 @@ package dev.glasslab.lesson;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Boards;
 import dev.glasslab.input.FileSet;
+import dev.glasslab.input.Mistakes;
 import dev.glasslab.input.Words;
 import dev.glasslab.input.Yaml;
 import dev.glasslab.input.YamlFields;
@@ -17,7 +18,7 @@ final class Manifest {
 
     private Manifest() {}
 
-    static YamlFields read(FileSet files, Variables variables) {
+    static YamlFields read(FileSet files, Variables variables, Mistakes mistakes) {
         YamlValue root = Yaml.parse(FILE, variables.fill(FILE, files.bytes(FILE, Yaml.MOST_BYTES)));
         // Before the keys are checked, since a later format may have keys that this one lacks.
         for (YamlValue.Entry entry : root.entries()) {
@@ -29,6 +30,7 @@ final class Manifest {
             }
         }
         YamlFields lesson = root.fields(
+                mistakes,
                 "format",
                 "order",
                 "title",
@@ -43,7 +45,7 @@ final class Manifest {
                 "checks",
                 "hints",
                 "wrong");
-        lesson.required("format");
+        mistakes.check(() -> lesson.required("format"));
         return lesson;
     }
 

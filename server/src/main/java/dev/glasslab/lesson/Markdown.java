@@ -27,6 +27,7 @@ final class Markdown {
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
             .build();
     private static final int MOST_SHOWN_BYTES = 8 << 20;
+    private static final int MOST_MARKUP = 2 << 20;
     private static final int DEEPEST = 64;
     private static final String PREDICTION_MARK = "<p>[prediction]</p>";
 
@@ -35,6 +36,7 @@ final class Markdown {
     private final boolean embed;
     private final List<String> remarks = new ArrayList<>();
     private long shownBytes;
+    private long characters;
 
     Markdown(String lessonId, Map<String, byte[]> pictures, boolean embed) {
         this.lessonId = lessonId;
@@ -51,7 +53,12 @@ final class Markdown {
 
     /** Of text that starts on that line of a file. */
     String html(String markdown, String file, int firstLine) {
-        Node document = PARSER.parse(markdown);
+        Node document;
+        try {
+            document = PARSER.parse(markdown);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(file, firstLine, "This text passes a limit. " + e.getMessage() + ".");
+        }
         if (isDeeperThan(document, DEEPEST)) {
             throw new BadInputException(
                     file, firstLine, "Quotes, lists and emphasis may nest " + DEEPEST + " deep at most.");
@@ -62,6 +69,15 @@ final class Markdown {
                 .sanitizeUrls(true)
                 .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https", "mailto")))
                 .attributeProviderFactory(context -> (node, tag, attributes) -> {
+                    // One long link can be used a great many times, by its label.
+                    characters += tag.length()
+                            + attributes.values().stream()
+                                    .mapToInt(String::length)
+                                    .sum();
+                    if (characters > MOST_MARKUP) {
+                        throw new BadInputException(
+                                file, firstLine, "The text's tags and links, written out, pass the limit of 2 MiB.");
+                    }
                     if (node instanceof Image image) {
                         int line = image.getSourceSpans().stream()
                                 .findFirst()

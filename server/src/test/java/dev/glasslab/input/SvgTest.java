@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,13 @@ class SvgTest {
             })
     void nothingThatRunsOrLoadsIsKept(String harmful) {
         assertThat(clean(harmful + "<path d='M0 0'/>")).doesNotContain("evil").contains("<path d=\"M0 0\"");
+    }
+
+    @Test
+    void aDeclaredCodePageIsBelieved() {
+        byte[] file = "<?xml version='1.0' encoding='windows-1251'?><svg><text>Вольт</text></svg>"
+                .getBytes(Charset.forName("windows-1251"));
+        assertThat(Svg.parse("a.svg", file).markup()).contains("Вольт");
     }
 
     @Test

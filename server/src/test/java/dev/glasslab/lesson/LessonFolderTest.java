@@ -1,6 +1,7 @@
 package dev.glasslab.lesson;
 
 import static dev.glasslab.input.TestZips.zip;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -93,6 +94,16 @@ class LessonFolderTest {
     }
 
     @Test
+    void aMisspeltKeyAtTheTopIsOneMistakeAndHidesNoOther() {
+        LessonFolder folder =
+                edited(edited(OWN_BOARD, "lesson.yaml", "checks:", "cheks:"), "lesson.yaml", "within", "witin");
+        assertThat(catchThrowableOfType(BadInputException.class, () -> folder.open(1))
+                        .all())
+                .extracting(mistake -> mistake.reason().replaceFirst(".*mean ", ""))
+                .containsExactly("checks?", "within?");
+    }
+
+    @Test
     void aBoardsMistakesAreReportedTogether() {
         LessonFolder folder = edited(
                 edited(OWN_BOARD, "board.yaml", "vcc: 3V", "vcc: 30V"), "board.yaml", "[PD0, PC3]", "[PD0, PC9]");
@@ -128,6 +139,13 @@ class LessonFolderTest {
     }
 
     @Test
+    void textInACodePageIsReadAndRemarkedOn() {
+        LessonFolder folder = OWN_BOARD.with("lesson.md", "Größe".getBytes(ISO_8859_1));
+        assertThat(folder.open(1).html()).contains("Größe");
+        assertThat(folder.remarks()).singleElement().asString().startsWith("lesson.md: This is not UTF-8");
+    }
+
+    @Test
     void aDraftWithOnlyABoardHasAPreview() {
         LessonFolder draft = withText("*Hi*").with("lesson.yaml", "format: 1\nboard: avr340".getBytes(UTF_8));
         assertThat(draft.preview(1).html()).contains("<em>Hi</em>");
@@ -150,6 +168,9 @@ class LessonFolderTest {
     void textCannotBlowUpOrLinkToAPageOfItsOwnMaking() {
         assertThat(withText("[a](data:text/html,x)").open(1).html()).doesNotContain("data:");
         assertThatThrownBy(() -> withText(">".repeat(5000) + " a").open(1)).hasMessageContaining("nest 64 deep");
+        assertThatThrownBy(() -> withText("[a]: " + "x".repeat(9999) + "\n\n" + "[a] ".repeat(999))
+                        .open(1))
+                .hasMessageContaining("limit of 2 MiB");
         byte[] large = ("<svg><text>" + "a".repeat(100_000) + "</text></svg>").getBytes(UTF_8);
         assertThatThrownBy(() -> withText("![a](a.svg)".repeat(100))
                         .with("pictures/a.svg", large)
