@@ -1,15 +1,13 @@
 // The WebSocket half of docs/protocol.md.
 import type { DebugMessage } from "../debugger/messages";
-import { ApiError } from "../page/request";
+import type { ApiError } from "../page/request";
+import { Socket } from "../page/socket";
 import type { ScopeSettings } from "../scope/settings";
 import type { Bench } from "./bench";
 import { type Frame, FrameDecoder, type SquareWave } from "./frame";
 
-const BENCH_LOST = 4404;
+const NOT_FOUND = 404;
 const FRAMES_PER_ACK = 10;
-const SILENCE_MS = 8000;
-const FIRST_RETRY_MS = 250;
-const LAST_RETRY_MS = 4000;
 
 export type Command =
   | ({ type: "scope" } & ScopeSettings)
@@ -35,66 +33,61 @@ export interface Listener {
   debug(message: DebugMessage): void;
 }
 
+/** Where a bench is to be found. */
+export interface Address {
+  /** Of its WebSocket; asked anew for each connection. */
+  path(): Promise<string>;
+  /** The server has nothing at that path. */
+  lost(path: string): void;
+}
+
 /** Stays connected to the bench while the page is visible. A hidden page lets go, so that its bench pauses. */
 export class Stream {
-  private socket: WebSocket | undefined;
-  private timer: number | undefined;
-  private retryMs = FIRST_RETRY_MS;
-  private attempt = 0;
-  private lastId: string | undefined;
+  private readonly socket: Socket;
+  private readonly address: Address;
+  private decoder = new FrameDecoder();
+  private frames = 0;
+  private path = "";
+  private lastPath: string | undefined;
 
   constructor(
-    private readonly bench: Bench,
+    bench: Address | Bench,
     private readonly listener: Listener,
   ) {
-    document.addEventListener("visibilitychange", () => this.connect());
-    this.connect();
+    this.address = "path" in bench ? bench : addressOf(bench);
+    this.socket = new Socket({
+      path: async () => {
+        this.path = await this.address.path();
+        return this.path;
+      },
+      connected: () => this.greet(),
+      heard: (data) => (typeof data === "string" ? this.hear(JSON.parse(data)) : this.see(data)),
+      disconnected: (refusal) => this.lose(refusal),
+    });
+    const follow = () => (document.hidden ? this.socket.close() : this.socket.open());
+    document.addEventListener("visibilitychange", follow);
+    follow();
   }
 
   get connected(): boolean {
-    return this.socket?.readyState === WebSocket.OPEN;
+    return this.socket.connected;
   }
 
   /** Whether there was a connection to send it on. */
   send(command: Command): boolean {
-    if (this.connected) this.socket?.send(JSON.stringify(command));
-    return this.connected;
+    return this.socket.send(command);
   }
 
-  private async connect(): Promise<void> {
-    this.letGo();
-    if (document.hidden) return;
-    const attempt = this.attempt;
-    try {
-      const id = await this.bench.id();
-      if (attempt === this.attempt) this.listen(id);
-    } catch (error) {
-      if (attempt === this.attempt) this.retry(error instanceof ApiError && error.status ? error.message : undefined);
-    }
+  private greet(): void {
+    this.decoder = new FrameDecoder();
+    this.frames = 0;
+    this.listener.connected(this.lastPath !== undefined && this.lastPath !== this.path);
+    this.lastPath = this.path;
   }
 
-  private listen(id: string): void {
-    const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/api/benches/${id}/stream`);
-    const decoder = new FrameDecoder();
-    let frames = 0;
-    this.socket = socket;
-    socket.binaryType = "arraybuffer";
-    socket.onmessage = ({ data }) => {
-      this.expectMore();
-      if (typeof data === "string") return this.hear(JSON.parse(data));
-      if (frames++ === 0) {
-        this.retryMs = FIRST_RETRY_MS;
-        this.listener.connected(this.lastId !== undefined && this.lastId !== id);
-        this.lastId = id;
-      }
-      if (frames % FRAMES_PER_ACK === 0) this.send({ type: "ack", frames });
-      this.listener.frame(decoder.decode(data));
-    };
-    socket.onclose = ({ code, reason }) => {
-      if (code === BENCH_LOST) this.bench.lost(id);
-      this.retry(code > BENCH_LOST ? reason : undefined);
-    };
-    this.expectMore();
+  private see(data: ArrayBuffer): void {
+    if (++this.frames % FRAMES_PER_ACK === 0) this.send({ type: "ack", frames: this.frames });
+    this.listener.frame(this.decoder.decode(data));
   }
 
   private hear(message: Reply | DebugMessage): void {
@@ -102,27 +95,17 @@ export class Stream {
     else this.listener.debug(message);
   }
 
-  /** A network that vanishes closes nothing, so silence is the only sign of it. */
-  private expectMore(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.retry(), SILENCE_MS);
+  private lose(refusal: ApiError | undefined): void {
+    if (refusal?.status === NOT_FOUND) this.address.lost(this.path);
+    this.listener.disconnected(
+      refusal && refusal.status !== NOT_FOUND ? refusal.message : "Connection lost. Reconnecting…",
+    );
   }
+}
 
-  private retry(why = "Connection lost. Reconnecting…"): void {
-    this.letGo();
-    this.listener.disconnected(why);
-    // At random, so that a whole class does not come back in the same instant.
-    this.timer = setTimeout(() => this.connect(), this.retryMs * (0.5 + Math.random() / 2));
-    this.retryMs = Math.min(2 * this.retryMs, LAST_RETRY_MS);
-  }
-
-  private letGo(): void {
-    this.attempt++;
-    clearTimeout(this.timer);
-    if (!this.socket) return;
-    this.socket.onmessage = null;
-    this.socket.onclose = null;
-    this.socket.close();
-    this.socket = undefined;
-  }
+function addressOf(bench: Bench): Address {
+  return {
+    path: async () => `/api/benches/${await bench.id()}/stream`,
+    lost: (path) => bench.lost(path.split("/")[3] ?? ""),
+  };
 }
