@@ -57,7 +57,7 @@ final class ServeCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws Exception {
         if (port < 0 || port > 65535) {
             throw new BadInputException("--port must be from 0 to 65535.");
         }
@@ -72,7 +72,9 @@ final class ServeCommand implements Callable<Integer> {
                 : Lessons.builtInAnd(
                         lessons,
                         problem -> spec.commandLine().getErr().println("glasslab: " + Report.printable(problem)));
-        try (Database database = data.open();
+        try (StopSignal stop = new StopSignal();
+                AutoCloseable unused = data.location().occupy();
+                Database database = data.open();
                 Toolchain toolchain = sandbox.open();
                 Benches benches = new Benches();
                 Classroom classroom =
@@ -89,7 +91,7 @@ final class ServeCommand implements Callable<Integer> {
                     .getOut()
                     .println("Glasslab is at http://" + name + ":" + server.port() + "/"
                             + (address.isAnyLocalAddress() ? " and on every other address of this machine." : ""));
-            Thread.currentThread().join();
+            stop.await();
         }
         return 0;
     }

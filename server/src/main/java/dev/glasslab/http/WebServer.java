@@ -14,6 +14,7 @@ import dev.glasslab.store.Database;
 import dev.glasslab.toolchain.Toolchain;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
 import io.javalin.json.JavalinJackson;
 import io.javalin.util.JavalinException;
 import io.javalin.util.JavalinLogger;
@@ -41,7 +42,10 @@ public final class WebServer implements AutoCloseable {
             Refusals.register(config.routes, web.pages());
 
             Routes routes = new Routes(config.routes, classroom.people(), switchboard);
-            routes.get("/healthz", Access.PUBLIC, ctx -> ctx.result("ok\n"));
+            routes.get(
+                    "/healthz",
+                    Access.PUBLIC,
+                    ctx -> health(ctx, classroom.premises().database()));
             routes.get("/assets/{name}", Access.PUBLIC, new Assets());
             LabRoutes.register(routes, web);
             PeopleRoutes.register(routes, web);
@@ -106,6 +110,14 @@ public final class WebServer implements AutoCloseable {
         javalin.stop();
         switchboard.close();
         afterClose.run();
+    }
+
+    private static void health(Context ctx, Database database) {
+        if (database.answers()) {
+            ctx.result("ok\n");
+        } else {
+            ctx.status(503).result("The database does not answer.\n");
+        }
     }
 
     private static void configure(JavalinConfig config) {

@@ -3,28 +3,24 @@ package dev.glasslab.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
-import dev.glasslab.input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Objects;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.apache.commons.io.FileUtils;
-import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
 
 /** A migrated database, and the connections to it. What has been written when a call returns is on the disk. */
 public final class Database implements AutoCloseable {
-    public static final String SQLITE_FILE = "glasslab.db";
     private static final int CONNECTIONS = 10;
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     private final HikariDataSource pool;
     private final Jdbi jdbi;
@@ -39,20 +35,25 @@ public final class Database implements AutoCloseable {
         jdbi = Mappings.install(Jdbi.create(pool));
     }
 
+    /** Brings its tables up to date. */
+    public static Database open(Location location) {
+        DataSource connections = location.connections();
+        HikariConfig config = new HikariConfig();
+        config.setDataSource(connections);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(Location.PATIENCE.toMillis());
+        try {
+            Migrations.apply(location, connections, MigrationVersion.LATEST);
+            return new Database(new HikariDataSource(config), location instanceof Postgres);
+        } catch (FlywayException | HikariPool.PoolInitializationException e) {
+            throw location.unusable(e);
+        }
+    }
+
     /** The SQLite database in a data folder, which is made if it is missing. */
     public static Database in(Path folder) {
-        Path file = DataFolder.prepare(folder).resolve(SQLITE_FILE);
-        SQLiteConfig sqlite = new SQLiteConfig();
-        sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
-        sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-        sqlite.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
-        sqlite.setBusyTimeout((int) PATIENCE.toMillis());
-        sqlite.enforceForeignKeys(true);
-        HikariConfig config = new HikariConfig();
-        // As a URI, since the driver would take a question mark in a plain path for the start of its options.
-        config.setJdbcUrl("jdbc:sqlite:" + file.toUri());
-        config.setDataSourceProperties(sqlite.toProperties());
-        return open(config, file.toString(), false);
+        return open(new SqliteFolder(folder));
     }
 
     /** An empty database that is deleted when it is closed. */
@@ -67,41 +68,16 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** The PostgreSQL database at a JDBC address. */
-    public static Database at(String url) {
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(url);
-        return open(config, "--database", true);
-    }
-
-    private static Database open(HikariConfig config, String name, boolean postgres) {
-        config.setMaximumPoolSize(CONNECTIONS);
-        config.setMinimumIdle(2);
-        config.setConnectionTimeout(PATIENCE.toMillis());
-        HikariDataSource pool;
+    /** Whether it can be read just now. */
+    public boolean answers() {
         try {
-            pool = new HikariDataSource(config);
-        } catch (HikariPool.PoolInitializationException e) {
-            throw unusable(name, e);
+            return jdbi.withHandle(handle -> handle.select("SELECT count(*) FROM " + Migrations.HISTORY_TABLE)
+                            .mapTo(int.class)
+                            .one())
+                    > 0;
+        } catch (JdbiException e) {
+            return false;
         }
-        try {
-            Flyway.configure()
-                    .dataSource(pool)
-                    .locations("classpath:migrations")
-                    // By default Flyway would let this version loose on the tables of a later one.
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
-        } catch (FlywayException e) {
-            pool.close();
-            throw unusable(name, e);
-        }
-        return new Database(pool, postgres);
-    }
-
-    private static BadInputException unusable(String name, Exception e) {
-        Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-        return new BadInputException(name, 0, "The database cannot be opened: " + cause.getMessage());
     }
 
     public boolean isPostgres() {

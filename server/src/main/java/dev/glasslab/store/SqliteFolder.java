@@ -1,0 +1,115 @@
+package dev.glasslab.store;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.SmallFiles;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** A data folder, with a SQLite database in it. */
+public record SqliteFolder(Path folder) implements Location {
+    /** The same wherever the server is started from, so that a class is never lost to a change of directory. */
+    public static Path usual() {
+        String data = System.getenv("XDG_DATA_HOME");
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        return (data == null || data.isEmpty() ? Path.of(home, ".local", "share") : Path.of(data)).resolve("glasslab");
+    }
+
+    public Path file() {
+        return folder.resolve("glasslab.db");
+    }
+
+    @Override
+    public DataSource connections() {
+        prepare();
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        // A transaction that starts as a reader cannot wait for its turn to write.
+        config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+        config.enforceForeignKeys(true);
+        return source(config);
+    }
+
+    @Override
+    public DataSource readers() {
+        if (!Files.isRegularFile(file())) {
+            throw new BadInputException(
+                    folder.toString(), 0, "There is no Glasslab database here. Name the server's folder with --data.");
+        }
+        return source(new SQLiteConfig());
+    }
+
+    @Override
+    public AutoCloseable occupy() {
+        prepare();
+        try {
+            FileChannel channel = FileChannel.open(lockFile(), CREATE, READ, WRITE);
+            channel.lock(0, 1, true);
+            return channel;
+        } catch (IOException e) {
+            throw SmallFiles.unusable(lockFile(), e);
+        }
+    }
+
+    @Override
+    public boolean isInUse() {
+        if (!Files.exists(lockFile())) {
+            return false;
+        }
+        try (FileChannel channel = FileChannel.open(lockFile(), WRITE)) {
+            return channel.tryLock(0, 1, false) == null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return true;
+        } catch (IOException e) {
+            throw SmallFiles.unusable(lockFile(), e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return file().toString();
+    }
+
+    private Path lockFile() {
+        return folder.resolve("server.lock");
+    }
+
+    private DataSource source(SQLiteConfig config) {
+        config.setBusyTimeout((int) PATIENCE.toMillis());
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        // As a URI, since the driver would take a question mark in a plain path for the start of its options.
+        source.setUrl("jdbc:sqlite:" + file().toUri());
+        return source;
+    }
+
+    /** Makes what is missing, for its owner's eyes alone. SQLite gives its other files the database's permissions. */
+    private void prepare() {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException(folder.toString(), 0, "--data needs a folder, and this is a file.");
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            if (!Files.exists(file())) {
+                FileChannel.open(file(), CREATE, WRITE).close();
+                if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(file(), PosixFilePermissions.fromString("rw-------"));
+                }
+            }
+        } catch (IOException e) {
+            throw SmallFiles.unusable(folder, e);
+        }
+    }
+}
