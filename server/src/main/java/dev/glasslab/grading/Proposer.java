@@ -37,6 +37,12 @@ final class Proposer {
             }
             runs.add(Observation.of(lesson, built));
         }
+        if (runs.get(0).glances().stream()
+                .flatMap(Survey::glass)
+                .allMatch(glass -> glass.litNames().isEmpty())) {
+            throw new BadInputException(
+                    "The solution lights no segment in any scenario, so there is nothing to check. Run it on the bench first.");
+        }
         Holds holds = new Holds(runs);
         List<Proposal> shown = passed(new ReadingSketches(runs, holds).all(), folder, runs, grader);
         List<Proposal> all = new ArrayList<>(shown);

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** Makes one {@link Proof}. */
 final class Prover {
     private static final int SEEDS = 3;
+    private static final int SEEDS_READ = 50;
 
     private final LessonFolder folder;
     private final String seenFrom;
@@ -77,6 +78,9 @@ final class Prover {
             for (int i = 0; i < seeds.size() && problems.isEmpty(); i++) {
                 round(i == 0 ? first : folder.open(seeds.get(i)));
             }
+            if (problems.isEmpty() && !first.variables().isEmpty()) {
+                readOnMoreSeeds();
+            }
             if (withFaults && problems.isEmpty()) {
                 injectFaults(first);
             }
@@ -89,6 +93,19 @@ final class Prover {
                 List.copyOf(warnings),
                 List.copyOf(programs),
                 List.copyOf(faults));
+    }
+
+    // A variable's range may hold a value that makes the lesson unreadable, such as a reading with too few digits.
+    private void readOnMoreSeeds() {
+        for (int seed = Lessons.FIRST_SEED + SEEDS;
+                seed < Lessons.FIRST_SEED + SEEDS_READ && problems.isEmpty();
+                seed++) {
+            try {
+                folder.open(seed);
+            } catch (BadInputException e) {
+                problems.add("On seed " + seed + ", " + e.within(seenFrom).getMessage());
+            }
+        }
     }
 
     private void round(Lesson lesson) {

@@ -68,6 +68,19 @@ class ProofTest {
     }
 
     @Test
+    void aVariableThatMakesTheLessonUnreadableForSomeLearnersIsAProblem() {
+        Proof proof = prove(
+                Drafts.with(
+                        LAX
+                                + "  - {name: size, title: S, flash: {atMost: 4096}, weight: \"${n}\"}\nvariables: {n: {from: 1, to: 110}}"));
+        assertThat(proof.programs()).hasSize(6).allMatch(Proof.Outcome::holds);
+        assertThat(proof.problems())
+                .singleElement()
+                .asString()
+                .matches("On seed \\d+, lesson.yaml:7: .*from 1 to 100.");
+    }
+
+    @Test
     void progressCountsEveryStep() {
         List<String> steps = new ArrayList<>();
         Proof.of(Drafts.with(LAX), GRADER, (done, total, doing) -> steps.add(done + "/" + total));

@@ -102,6 +102,8 @@ class ProposalsTest {
 
     @Test
     void whatStopsTheSolutionFromRunningIsNamed() {
+        assertThatThrownBy(() -> Proposals.of(onStaticDigit("", "0"), GRADER))
+                .hasMessageContaining("lights no segment");
         assertThatThrownBy(() -> Proposals.of(onStaticDigit("", "oops"), GRADER))
                 .hasMessageContaining("solution does not build. main.c:8");
         assertThatThrownBy(() -> Proposals.of(Drafts.with("scenarios: [{name: a, fro: 1s}]"), GRADER))
