@@ -126,7 +126,10 @@ final class DoctorCommand extends ReportingCommand {
     }
 
     private void want(String name, boolean holds, String fact, String otherwise) {
-        findings.add(holds ? new Finding(name, Verdict.OK, fact) : new Finding(name, Verdict.WARNING, fact + ". " + otherwise));
+        findings.add(
+                holds
+                        ? new Finding(name, Verdict.OK, fact)
+                        : new Finding(name, Verdict.WARNING, fact + ". " + otherwise));
     }
 
     private boolean attempt(String name, Supplier<String> trial) {

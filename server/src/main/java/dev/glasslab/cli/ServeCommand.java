@@ -47,6 +47,13 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     Path lessons;
 
+    @Option(
+            names = "--metrics-port",
+            paramLabel = "PORT",
+            description = "Serve /metrics for Prometheus there, on loopback only.")
+    @Nullable
+    Integer metricsPort;
+
     @Mixin
     DataOptions data;
 
@@ -58,8 +65,9 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (port < 0 || port > 65535) {
-            throw new BadInputException("--port must be from 0 to 65535.");
+        checkPort("--port", port);
+        if (metricsPort != null) {
+            checkPort("--metrics-port", metricsPort);
         }
         InetAddress address = address();
         if (sandbox.off && (publicUrl != null || !address.isLoopbackAddress())) {
@@ -91,9 +99,20 @@ final class ServeCommand implements Callable<Integer> {
                     .getOut()
                     .println("Glasslab is at http://" + name + ":" + server.port() + "/"
                             + (address.isAnyLocalAddress() ? " and on every other address of this machine." : ""));
+            if (metricsPort != null) {
+                spec.commandLine()
+                        .getOut()
+                        .println("Metrics are at http://127.0.0.1:" + server.serveMetrics(metricsPort) + "/metrics");
+            }
             stop.await();
         }
         return 0;
+    }
+
+    private static void checkPort(String option, int port) {
+        if (port < 0 || port > 65535) {
+            throw new BadInputException(option + " must be from 0 to 65535.");
+        }
     }
 
     private InetAddress address() {

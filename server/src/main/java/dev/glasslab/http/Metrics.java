@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 
 /** Figures for Prometheus. They have a port of their own on loopback, so no route of the lab leads a learner to them. */
-public final class Metrics implements AutoCloseable {
+final class Metrics implements AutoCloseable {
     private final PrometheusRegistry registry = new PrometheusRegistry();
     private final Histogram requests = Histogram.builder()
             .name("glasslab_request_seconds")
@@ -28,7 +28,10 @@ public final class Metrics implements AutoCloseable {
     Metrics(int port, Classroom classroom, Switchboard switchboard) {
         JvmMetrics.builder().register(registry);
         gauge("sockets", "Open WebSockets", switchboard::count);
-        gauge("database_up", "1 while the database answers", () -> classroom.premises().database().answers() ? 1 : 0);
+        gauge(
+                "database_up",
+                "1 while the database answers",
+                () -> classroom.premises().database().answers() ? 1 : 0);
         try {
             server = HTTPServer.builder()
                     .inetAddress(InetAddress.getLoopbackAddress())
@@ -40,7 +43,7 @@ public final class Metrics implements AutoCloseable {
         }
     }
 
-    public int port() {
+    int port() {
         return server.getPort();
     }
 

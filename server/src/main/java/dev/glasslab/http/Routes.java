@@ -19,6 +19,8 @@ public final class Routes {
     /** The method is HTTP's, or {@code WS}. */
     public record Route(String method, String path, Access access) {}
 
+    static final String ROUTE_ATTRIBUTE = "route";
+
     private final RoutesConfig javalin;
     private final People people;
     private final Switchboard switchboard;
@@ -60,7 +62,9 @@ public final class Routes {
 
     private void add(HandlerType method, String path, Access access, Handler handler) {
         table.add(new Route(method.name(), path, access));
+        String name = method.name() + " " + path;
         javalin.addHttpHandler(method, path, ctx -> {
+            ctx.attribute(ROUTE_ATTRIBUTE, name);
             if (!access.equals(Access.PUBLIC)) {
                 ctx.header("Cache-Control", "no-store");
                 admit(identify(ctx, access), access);

@@ -22,21 +22,28 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The lab's one server. */
 public final class WebServer implements AutoCloseable {
+    private final Classroom classroom;
     private final Switchboard switchboard;
     private final List<Routes.Route> table = new ArrayList<>();
     private final Javalin javalin;
+    private volatile @Nullable Metrics metrics;
     private Runnable afterClose = () -> {};
 
     private WebServer(Site site, Classroom classroom) {
+        this.classroom = classroom;
         switchboard = new Switchboard(classroom.premises().events());
         Web web = new Web(classroom, new Pages(), new Desks(classroom.premises().benches()));
         Guard guard = new Guard(site);
         javalin = Javalin.create(config -> {
             configure(config);
             config.appData(Site.KEY, site);
+            config.requestLogger.http(
+                    (ctx, millis) -> Optional.ofNullable(metrics).ifPresent(open -> open.count(ctx, millis)));
             config.routes.before(guard::check);
             config.routes.wsBeforeUpgrade(guard::checkUpgrade);
             Refusals.register(config.routes, web.pages());
@@ -101,6 +108,12 @@ public final class WebServer implements AutoCloseable {
         return javalin.port();
     }
 
+    /** Serves metrics too from now on, and gives their port. With 0, it is any free one. */
+    public int serveMetrics(int port) {
+        metrics = new Metrics(port, classroom, switchboard);
+        return metrics.port();
+    }
+
     List<Routes.Route> routes() {
         return table;
     }
@@ -109,6 +122,7 @@ public final class WebServer implements AutoCloseable {
     public void close() {
         javalin.stop();
         switchboard.close();
+        Optional.ofNullable(metrics).ifPresent(Metrics::close);
         afterClose.run();
     }
 

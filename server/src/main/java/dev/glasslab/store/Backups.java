@@ -7,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.function.ToLongFunction;
 import javax.sql.DataSource;
 import org.apache.commons.io.FileUtils;
@@ -110,11 +108,8 @@ public final class Backups {
 
     private static void checkSound(Path file, SqliteFolder copy) {
         boolean sound;
-        try (Connection connection = copy.readers().getConnection();
-                Statement statement = connection.createStatement();
-                ResultSet verdict = statement.executeQuery(
-                        "SELECT integrity_check FROM pragma_integrity_check, " + Migrations.HISTORY_TABLE)) {
-            sound = verdict.next() && verdict.getString(1).equals("ok");
+        try (Connection connection = copy.readers().getConnection()) {
+            sound = Checkup.isSound(connection) && Migrations.hasHistory(connection);
         } catch (SQLException | BadInputException e) {
             sound = false;
         }

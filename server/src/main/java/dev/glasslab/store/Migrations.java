@@ -1,6 +1,9 @@
 package dev.glasslab.store;
 
 import dev.glasslab.input.BadInputException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -32,6 +35,12 @@ final class Migrations {
                     "A later Glasslab has written this database, so this one leaves it alone. Use that version.");
         }
         return current.map(MigrationInfo::getVersion);
+    }
+
+    static boolean hasHistory(Connection connection) throws SQLException {
+        try (ResultSet table = connection.getMetaData().getTables(null, connection.getSchema(), HISTORY_TABLE, null)) {
+            return table.next();
+        }
     }
 
     private static FluentConfiguration configuration(DataSource connections) {
