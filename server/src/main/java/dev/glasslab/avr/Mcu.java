@@ -7,15 +7,23 @@ import dev.glasslab.avr.io.Clock;
 import dev.glasslab.avr.io.Interrupts;
 import dev.glasslab.avr.io.Notices;
 import dev.glasslab.avr.io.SleepMode;
+import dev.glasslab.avr.io.Tripwires;
 import dev.glasslab.avr.peripheral.Peripherals;
+import org.jspecify.annotations.Nullable;
 
-/** One chip with its firmware, from power-on. It is deterministic, and for one thread at a time. */
+/**
+ * One chip with its firmware, from power-on. It is deterministic, and for one thread at a time.
+ *
+ * <p>Its state is whatever its fields lead to, apart from transient ones, which hold only constants and what makes it
+ * faster. Whoever puts an earlier state back calls {@link #restored}.
+ */
 public final class Mcu {
     private final Clock clock = new Clock();
     private final Bus bus;
     private final Interrupts interrupts;
     private final Peripherals peripherals;
     private final Core core;
+    private boolean resetting;
 
     public Mcu(Chip chip, Firmware firmware, Clocking clocking, Wiring wiring, Monitor monitor) {
         this(chip, firmware, clocking, wiring, monitor, Shortcuts.WORTHWHILE);
@@ -32,36 +40,71 @@ public final class Mcu {
 
     /** Runs to the first instruction boundary at or after the tick. How a run is sliced makes no difference to it. */
     public void runUntil(long tick) {
-        while (clock.tick() < tick) {
-            long endCycle = clock.ticks().cycleAt(tick);
-            if (core.halted()) {
-                clock.cycle = endCycle;
-                return;
+        runUntil(tick, Traps.NONE);
+    }
+
+    /** The same, unless a trap is met first. At an address that is trapped it gets no further until a {@link #step}. */
+    public @Nullable Hit runUntil(long tick, Traps traps) {
+        Tripwires tripwires = bus.tripwires();
+        tripwires.set(traps);
+        while (clock.tick() < tick && tripwires.hit() == null) {
+            if (isRunning()) {
+                core.runUntil(Math.min(clock.ticks().cycleAt(tick), clock.nextAlarm()));
+                settle();
+            } else {
+                idle(tick);
             }
-            advance(Math.min(endCycle, clock.nextAlarm()));
+        }
+        return tripwires.hit();
+    }
+
+    /** Runs one instruction or interrupt entry, at a trapped address too; or lets time pass, at most until the tick. */
+    public @Nullable Hit step(long tick, Traps traps) {
+        bus.tripwires().set(traps);
+        if (isRunning()) {
+            core.step();
+            settle();
+        } else {
+            idle(tick);
+        }
+        return bus.tripwires().hit();
+    }
+
+    private boolean isRunning() {
+        return !asleep() && !core.halted();
+    }
+
+    private void idle(long tick) {
+        long endCycle = clock.ticks().cycleAt(tick);
+        if (core.halted()) {
+            clock.cycle = endCycle;
+            return;
+        }
+        if (interrupts.wakeFrom(peripherals.sleepMode())) {
+            peripherals.wake();
+        } else {
+            clock.cycle = Math.min(endCycle, clock.nextAlarm());
+        }
+        settle();
+    }
+
+    // A reset takes no time, so it is done at once: a tick then names one state, however the run came to it.
+    private void settle() {
+        clock.catchUp();
+        if (peripherals.isResetDue()) {
+            reset();
             clock.catchUp();
         }
     }
 
-    private void advance(long limitCycle) {
-        SleepMode mode = peripherals.sleepMode();
-        if (peripherals.isResetDue()) {
-            reset();
-        } else if (mode == SleepMode.AWAKE) {
-            core.runUntil(limitCycle);
-        } else if (interrupts.wakeFrom(mode)) {
-            peripherals.wake();
-        } else {
-            clock.cycle = limitCycle;
-        }
-    }
-
     private void reset() {
+        resetting = true;
         clock.cancelAlarms();
         bus.reset();
         peripherals.reset();
         interrupts.reset();
         core.reset();
+        resetting = false;
     }
 
     /** Periods of the board's clock since power-on. */
@@ -93,6 +136,56 @@ public final class Mcu {
 
     public Usage usage() {
         return peripherals.usage();
+    }
+
+    public boolean asleep() {
+        return peripherals.sleepMode() != SleepMode.AWAKE;
+    }
+
+    /** Whether the instruction at the program counter is the very next thing to happen. */
+    public boolean isAboutToExecute() {
+        return isRunning() && !core.isInterruptNext();
+    }
+
+    public Position position() {
+        return core.position();
+    }
+
+    /** Looking changes nothing. */
+    public ChipState state() {
+        byte[] data = core.data();
+        peripherals.peek(data);
+        return new ChipState(position(), data, peripherals.eeprom().clone(), core.lowestStack(), asleep(), halted());
+    }
+
+    /** Why the pins are changing. It can be asked only from within {@link Wiring#drive}. */
+    public Cause cause() {
+        Cause instruction = resetting ? new Cause.Reset() : core.instructionUnderWay();
+        return instruction != null ? instruction : peripherals.lastMover(core::lastWrite);
+    }
+
+    /** Stores bytes as the program would, between runs. The last goes first, as 16-bit registers need. */
+    public void writeData(int address, byte[] bytes) {
+        bus.tripwires().set(Traps.NONE);
+        for (int i = bytes.length - 1; i >= 0; i--) {
+            core.store(address + i, bytes[i] & 0xff);
+        }
+        if (!halted()) {
+            settle();
+        }
+    }
+
+    public void writeEeprom(int address, byte[] bytes) {
+        System.arraycopy(bytes, 0, peripherals.eeprom(), address, bytes.length);
+    }
+
+    /** Moves the program counter to a byte address. */
+    public void jump(int address) {
+        core.jump(address);
+    }
+
+    public void restored() {
+        core.clockMoved();
     }
 
     Core.Registers registers() {

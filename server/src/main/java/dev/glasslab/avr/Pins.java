@@ -42,6 +42,11 @@ public final class Pins {
         return drive(pins, pins);
     }
 
+    /** The set of pins that two drives treat differently. */
+    public static int changed(long drive, long other) {
+        return (int) (drive ^ other) | (int) ((drive ^ other) >>> COUNT);
+    }
+
     public static State state(long drive, int pin) {
         return STATES[(int) ((drive >>> (COUNT + pin) & 1) << 1 | (drive >>> pin & 1))];
     }

@@ -1,6 +1,7 @@
 package dev.glasslab.circuit;
 
 import dev.glasslab.circuit.Totals.Mark;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public final class Appearance {
     public Appearance(Glass glass) {
         this.glass = glass;
         cells = glass.segments().stream().map(segment -> new Cell()).toArray(Cell[]::new);
+    }
+
+    /** Swaps it for a new piece, on the same wires. */
+    public void renew() {
+        Arrays.setAll(cells, i -> new Cell());
     }
 
     /** Wires the glass to a circuit at its present tick, or to none. */

@@ -15,12 +15,11 @@ public final class Circuit implements Wiring {
     private final int[] islandOfPin = new int[Pins.COUNT];
     private final int[] placeOfPin = new int[Pins.COUNT];
     private final long commonsMask;
-    private final List<Meter> meters = new ArrayList<>();
-    private final List<DriveListener> listeners = new ArrayList<>();
+
     private final double lowVolts;
     private Board board;
     private @Nullable Totals totals;
-    private History @Nullable [] histories;
+    private transient Bystanders bystanders;
     private long drive;
     private long changes;
 
@@ -36,7 +35,8 @@ public final class Circuit implements Wiring {
     private Circuit(Board board, double lowVolts) {
         this.board = board;
         this.lowVolts = lowVolts;
-        islands = Network.of(board, lowVolts).stream()
+        bystanders = new Bystanders(board, Network.of(board, lowVolts));
+        islands = bystanders.networks.stream()
                 .map(network -> new Island(board, network))
                 .toArray(Island[]::new);
         for (int i = 0; i < islands.length; i++) {
@@ -62,6 +62,8 @@ public final class Circuit implements Wiring {
         long changed = (drive ^ nextDrive) & Pins.mask(board.chip().pins());
         drive = nextDrive;
         changes++;
+        List<Meter> meters = bystanders.meters;
+        List<DriveListener> listeners = bystanders.listeners;
         for (long left = changed; left != 0; ) {
             int index = islandOfPin[Long.numberOfTrailingZeros(left) % Pins.COUNT];
             endPiece(index, tick);
@@ -83,15 +85,15 @@ public final class Circuit implements Wiring {
         if (island == 0 && totals != null) {
             totals.add(piece);
         }
-        if (histories != null) {
-            histories[island].add(tick - piece.ticks(), piece);
+        if (bystanders.histories != null) {
+            bystanders.histories[island].add(tick - piece.ticks(), piece);
         }
     }
 
     /** Turns one of the board's settings at the present tick. They only move resistors to rails, so no island changes shape. */
     public void set(long tick, String setting, double value) {
         board = board.set(setting, value);
-        List<Network> networks = Network.of(board, lowVolts);
+        List<Network> networks = bystanders.networksFor(board, lowVolts);
         for (int i = 0; i < islands.length; i++) {
             endPiece(i, tick);
             islands[i].rewire(networks.get(i));
@@ -154,24 +156,43 @@ public final class Circuit implements Wiring {
     }
 
     public void listen(DriveListener listener) {
-        listeners.add(listener);
+        bystanders.listeners.add(listener);
+    }
+
+    /** Its meters, listeners and recording, which are no part of its state. */
+    public Bystanders bystanders() {
+        return bystanders;
+    }
+
+    /**
+     * Goes on from a state that has been put back into its fields.
+     *
+     * @param former those that it had in that state, or null for none
+     */
+    public void restored(@Nullable Bystanders former) {
+        bystanders = former == null ? bystanders.dismissed() : former;
+        List<Network> networks = bystanders.networksFor(board, lowVolts);
+        for (int i = 0; i < islands.length; i++) {
+            islands[i].restored(networks.get(i));
+        }
     }
 
     /** Starts measuring the glass, which the board must have, at the present tick. */
     public Meter meter(long tick) {
-        Meter meter = new Meter(board, glass(), totals(), tick, drive & commonsMask, meters::remove);
-        meters.add(meter);
+        Meter meter = new Meter(board, glass(), totals(), tick, drive & commonsMask, bystanders.meters::remove);
+        bystanders.meters.add(meter);
         return meter;
     }
 
     /** Starts remembering the voltages, for {@link #trace}. */
     public void startRecording() {
-        histories = new History[islands.length];
-        Arrays.setAll(histories, i -> new History(board));
+        bystanders.histories = new History[islands.length];
+        Arrays.setAll(bystanders.histories, i -> new History(board));
     }
 
     /** What has been recorded up to the present tick. It is good until the next pin change, unless it is frozen. */
     public Trace trace(long tick) {
+        History[] histories = bystanders.histories;
         if (histories == null) {
             throw new IllegalStateException("Nothing is being recorded.");
         }

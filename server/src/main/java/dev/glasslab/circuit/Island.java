@@ -10,13 +10,13 @@ final class Island {
 
     private final Board board;
 
-    private final @Nullable Piece[] known;
-    private final @Nullable Curve[] curves;
-    private Network network;
+    private final transient @Nullable Piece[] known;
+    private final transient @Nullable Curve[] curves;
+    private transient Network network;
     private long drive;
     private long sinceTick;
     private double[] startVolts;
-    private Modes.@Nullable Response response;
+    private transient Modes.@Nullable Response response;
     private int lastSlot;
     private long solved;
     private double coulombs;
@@ -67,6 +67,13 @@ final class Island {
     void rewire(Network next) {
         solved += PIECES_A_DECOMPOSITION * network.decompositions();
         network = next;
+    }
+
+    /** Forgets what it had worked out, since an earlier state has been put back. */
+    void restored(Network wired) {
+        network = wired;
+        response = null;
+        Arrays.fill(curves, null);
     }
 
     /** Drawn from the supply since power-on. */

@@ -17,8 +17,8 @@ final class Totals {
     private final List<Node> commons;
     private final int[] commonPins;
     private final double[] sums;
-    private final @Nullable Piece[] knownPieces;
-    private final double[][] knownIntegrals;
+    private final transient @Nullable Piece[] knownPieces;
+    private final transient double[][] knownIntegrals;
 
     Totals(Board board, Glass glass, Island island) {
         this.board = board;

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The last three seconds of every voltage on a board. */
 public final class Trace {
+    public static final double SECONDS = History.SECONDS;
+
     private final Board board;
     private final List<Track> tracks;
     private final long endTick;

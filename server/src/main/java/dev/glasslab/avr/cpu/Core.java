@@ -1,13 +1,16 @@
 package dev.glasslab.avr.cpu;
 
+import dev.glasslab.avr.Cause;
 import dev.glasslab.avr.Chip;
 import dev.glasslab.avr.Firmware;
+import dev.glasslab.avr.Position;
 import dev.glasslab.avr.io.Bus;
 import dev.glasslab.avr.io.Clock;
 import dev.glasslab.avr.io.Interrupts;
 import dev.glasslab.avr.io.Notices;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the program from one alarm to the next, taking interrupts and choosing among the shortcuts. */
 public final class Core {
@@ -22,15 +25,14 @@ public final class Core {
     public record Registers(List<Integer> general, int sreg, int sp, int pc) {}
 
     private static final int INTERRUPT_ENTRY_CYCLES = 4;
+    private static final int MOST_STACK_BYTES = 512;
 
     private final Clock clock;
     private final Interrupts interrupts;
     private final int vectorWords;
     private final Cpu cpu;
-    private final Interpreter interpreter;
-    private final Shortcuts shortcuts;
-    private final WaitingLoops loops;
-    private final Translations translations;
+    private final int pcMask;
+    private final transient Runner plain;
 
     public Core(
             Chip chip,
@@ -41,15 +43,13 @@ public final class Core {
             Controls controls,
             Shortcuts shortcuts) {
         this.interrupts = interrupts;
-        this.shortcuts = shortcuts;
+
         clock = bus.clock();
         vectorWords = chip.has(Chip.Feature.LONG_JUMPS) ? 2 : 1;
         Program program = new Program(chip, firmware);
         cpu = new Cpu(bus, interrupts, new Faults(chip, program, interrupts, notices), firmware.dataEnd());
-        interpreter = new Interpreter(cpu, program, controls);
-        boolean eager = shortcuts == Shortcuts.EAGER;
-        loops = new WaitingLoops(cpu, program, interpreter, eager);
-        translations = new Translations(cpu, program, interpreter, loops, eager);
+        pcMask = program.pcMask;
+        plain = new Runner(cpu, program, controls, shortcuts);
     }
 
     public void reset() {
@@ -57,7 +57,7 @@ public final class Core {
     }
 
     public boolean halted() {
-        return interpreter.halted();
+        return cpu.halted;
     }
 
     public Registers registers() {
@@ -67,27 +67,93 @@ public final class Core {
     /** Runs at least one instruction or interrupt entry, and stops once the cycle is reached or anything needs care. */
     public void runUntil(long endCycle) {
         clock.limit = endCycle;
-        if (interrupts.anyPending() && (cpu.sreg & Alu.I) != 0) {
-            if (clock.cycle != cpu.shieldedCycle) {
-                enterInterrupt();
-            } else {
-                interpreter.step();
-            }
-            return;
+        if (!isInterruptAsking()) {
+            runner().run();
+        } else {
+            step(runner());
         }
-        do {
-            if (shortcuts == Shortcuts.NONE || !(loops.tryToSkip() || translations.tryToRun())) {
-                interpreter.runBlock();
-            }
-        } while (clock.cycle < clock.limit);
+    }
+
+    /** Runs one interrupt entry or one instruction, even if that is at a trap. */
+    public void step() {
+        step(plain);
+    }
+
+    private void step(Runner runner) {
+        cpu.tripwires.instructionBegins();
+        if (isInterruptNext()) {
+            enterInterrupt();
+        } else {
+            runner.interpreter.step();
+        }
+    }
+
+    private Runner runner() {
+        return plain.stoppingAt(cpu.tripwires.traps().addresses());
+    }
+
+    private boolean isInterruptAsking() {
+        return interrupts.anyPending() && (cpu.sreg & Alu.I) != 0;
+    }
+
+    public boolean isInterruptNext() {
+        return isInterruptAsking() && clock.cycle != cpu.shieldedCycle;
     }
 
     private void enterInterrupt() {
         int vector = interrupts.acknowledge();
         clock.cycle += INTERRUPT_ENTRY_CYCLES;
         cpu.sreg &= ~Alu.I;
+        cpu.interruptDepth++;
         cpu.pushAddress(cpu.pc);
         cpu.pc = vector * vectorWords;
         cpu.faults.checkHandler(vector, cpu.pc);
+    }
+
+    public void clockMoved() {
+        plain.clockMoved();
+    }
+
+    public Position position() {
+        return new Position(2 * cpu.pc, cpu.sp, cpu.interruptDepth);
+    }
+
+    public int lowestStack() {
+        return cpu.lowestStack;
+    }
+
+    /** A copy of the data memory, with the CPU's own registers in it. */
+    public byte[] data() {
+        byte[] data = cpu.data.clone();
+        for (int address = 0; address <= Cpu.SREG; address++) {
+            data[address] = (byte) cpu.held(address);
+        }
+        return data;
+    }
+
+    /** As the program would. A halted chip's peripherals are left as they are. */
+    public void store(int address, int value) {
+        if (!cpu.halted || !cpu.isIo(address)) {
+            cpu.store(address, value);
+        }
+    }
+
+    public void jump(int byteAddress) {
+        cpu.pc = (byteAddress / 2) & pcMask;
+    }
+
+    /** Null unless an instruction is writing to an I/O register just now. */
+    public @Nullable Cause instructionUnderWay() {
+        Cause.Write write = cpu.writes.underWay();
+        if (write == null) {
+            return null;
+        }
+        int from = Math.min(cpu.sp + 1, cpu.data.length);
+        return new Cause.Instruction(
+                write, cpu.sp, Arrays.copyOfRange(cpu.data, from, Math.min(from + MOST_STACK_BYTES, cpu.data.length)));
+    }
+
+    public Cause.@Nullable Write lastWrite(int address) {
+        return cpu.writes.last(address);
     }
 }

@@ -3,6 +3,7 @@ package dev.glasslab.avr.cpu;
 import dev.glasslab.avr.io.Bus;
 import dev.glasslab.avr.io.Clock;
 import dev.glasslab.avr.io.Interrupts;
+import dev.glasslab.avr.io.Tripwires;
 
 /**
  * The CPU's registers, and its view of data memory.
@@ -23,6 +24,8 @@ final class Cpu {
     int pc;
     int sp;
     int sreg;
+    int interruptDepth;
+    boolean halted;
     /** No interrupt is taken on this cycle: after SEI and RETI one more instruction always runs. */
     long shieldedCycle = -1;
 
@@ -34,9 +37,16 @@ final class Cpu {
     final Clock clock;
     final Bus bus;
     final Faults faults;
+    final WriteLog writes;
+    final transient Tripwires tripwires;
     private final Interrupts interrupts;
     private final int spMask;
     /** The lowest address that the stack may use without being reported. */
+    private int faultFloor;
+
+    int lowestStack;
+
+    /** The higher of those two: a push below it has something to record, and translated code leaves that to {@link #push}. */
     int stackFloor;
 
     Cpu(Bus bus, Interrupts interrupts, Faults faults, int dataEnd) {
@@ -48,7 +58,11 @@ final class Cpu {
         ramStart = bus.layout().ramStart();
         spMask = 2 * Integer.highestOneBit(data.length - 1) - 1;
         pointerMask = spMask == 0xff ? 0xff : 0xffff;
-        stackFloor = Math.max(ramStart, dataEnd);
+        faultFloor = Math.max(ramStart, dataEnd);
+        lowestStack = data.length;
+        stackFloor = Math.max(lowestStack, faultFloor);
+        writes = new WriteLog(ramStart);
+        tripwires = bus.tripwires();
     }
 
     /** The 32 registers keep their values through a reset. */
@@ -56,6 +70,14 @@ final class Cpu {
         pc = 0;
         sreg = 0;
         sp = data.length - 1;
+        interruptDepth = 0;
+    }
+
+    void leaveHandler() {
+        if (interruptDepth > 0) {
+            interruptDepth--;
+            clock.disturb();
+        }
     }
 
     int pair(int low) {
@@ -92,6 +114,9 @@ final class Cpu {
     }
 
     int load(int address) {
+        if (tripwires.watchesData()) {
+            tripwires.accessed(address, false, false);
+        }
         return isRam(address) ? data[address] & 0xff : loadOutsideRam(address);
     }
 
@@ -99,21 +124,30 @@ final class Cpu {
         if (isIo(address)) {
             return readIo(address, 0xff);
         }
-        if (address < REGISTERS) {
-            return registers[address];
+        if (address >= data.length) {
+            faults.accessBeyondRam(pc, address);
         }
+        return held(address);
+    }
+
+    boolean testIo(int address, int mask) {
+        if (tripwires.watchesData()) {
+            tripwires.accessed(address, false, false);
+        }
+        return readIo(address, mask) != 0;
+    }
+
+    /** What an address holds, with no effect on anything. */
+    int held(int address) {
         return switch (address) {
             case SPL -> sp & 0xff;
             case SPH -> sp >> 8;
             case SREG -> sreg;
-            default -> {
-                faults.accessBeyondRam(pc, address);
-                yield 0;
-            }
+            default -> address < REGISTERS ? registers[address] : address < data.length ? data[address] & 0xff : 0;
         };
     }
 
-    int readIo(int address, int wantedBits) {
+    private int readIo(int address, int wantedBits) {
         clock.cycle--;
         int value = bus.read(address, wantedBits);
         clock.cycle++;
@@ -121,6 +155,9 @@ final class Cpu {
     }
 
     void store(int address, int value) {
+        if (tripwires.watchesData()) {
+            tripwires.accessed(address, true, value != held(address));
+        }
         if (isRam(address)) {
             data[address] = (byte) value;
         } else {
@@ -130,7 +167,11 @@ final class Cpu {
 
     private void storeOutsideRam(int address, int value) {
         if (isIo(address)) {
+            // What the alarms do up to now is not this write's doing.
+            clock.catchUp();
+            writes.begin(pc, address, bus.get(address), value);
             bus.write(address, value);
+            writes.end();
         } else if (address < REGISTERS) {
             registers[address] = value;
         } else if (address == SREG) {
@@ -148,8 +189,12 @@ final class Cpu {
 
     private void checkStack(int lowestUsed) {
         if (lowestUsed < stackFloor) {
-            faults.stackOverflow(pc, stackFloor > ramStart);
-            stackFloor = ramStart;
+            if (lowestUsed < faultFloor) {
+                faults.stackOverflow(pc, faultFloor > ramStart);
+                faultFloor = ramStart;
+            }
+            lowestStack = Math.min(lowestStack, lowestUsed);
+            stackFloor = Math.max(lowestStack, faultFloor);
         }
     }
 

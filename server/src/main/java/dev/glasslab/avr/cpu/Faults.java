@@ -8,7 +8,7 @@ import dev.glasslab.avr.io.Notices;
 /** Explains what has gone wrong in the CPU, and where. */
 final class Faults {
     private final Chip chip;
-    private final Program program;
+    private final transient Program program;
     private final Interrupts interrupts;
     private final Notices notices;
     private int checkedVectors;

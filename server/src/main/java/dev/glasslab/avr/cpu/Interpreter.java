@@ -9,7 +9,6 @@ final class Interpreter {
     private final Core.Controls controls;
     private final Clock clock;
     private final int[] reg;
-    private boolean halted;
 
     Interpreter(Cpu cpu, Program program, Core.Controls controls) {
         this.cpu = cpu;
@@ -17,10 +16,6 @@ final class Interpreter {
         this.controls = controls;
         clock = cpu.clock;
         reg = cpu.registers;
-    }
-
-    boolean halted() {
-        return halted;
     }
 
     /** Runs at least one instruction, and on until a jump is taken or the clock's limit is reached. */
@@ -95,7 +90,7 @@ final class Interpreter {
             }
             case PUSH -> cpu.push(a);
             case POP -> reg[d] = cpu.pop();
-            case SBI, CBI -> cpu.bus.writeBit(k, 1 << in.r(), op == Op.SBI);
+            case SBI, CBI -> cpu.store(k, cpu.bus.withBit(k, 1 << in.r(), op == Op.SBI));
 
             case RJMP, JMP -> {
                 return jump(in.target());
@@ -113,6 +108,7 @@ final class Interpreter {
                 return jump(cpu.popAddress());
             }
             case RETI -> {
+                cpu.leaveHandler();
                 cpu.sreg &= ~Alu.I;
                 cpu.setSreg(cpu.sreg | Alu.I);
                 return jump(cpu.popAddress());
@@ -127,7 +123,7 @@ final class Interpreter {
                 return branch(in, ((a >> in.r() & 1) != 0) == (op == Op.SBRS));
             }
             case SBIS, SBIC -> {
-                return branch(in, (cpu.readIo(k, 1 << in.r()) != 0) == (op == Op.SBIS));
+                return branch(in, (cpu.testIo(k, 1 << in.r())) == (op == Op.SBIS));
             }
 
             case NOP -> {}
@@ -136,8 +132,12 @@ final class Interpreter {
             case BREAK, SPM -> cpu.faults.notModelled(op);
             case ILLEGAL -> {
                 cpu.faults.cannotExecute(cpu.pc);
-                halted = true;
+                cpu.halted = true;
                 clock.limit = 0;
+                return false;
+            }
+            case TRAP -> {
+                cpu.tripwires.arrived();
                 return false;
             }
         }

@@ -80,7 +80,9 @@ enum Op {
     BREAK(1),
     SPM(1),
     /** A word that is no instruction of this chip, or an address outside the program. */
-    ILLEGAL(0);
+    ILLEGAL(0),
+    /** Stands in for the instruction at a breakpoint, so that no shortcut can pass over it. */
+    TRAP(0);
 
     final int cycles;
 
@@ -120,7 +122,7 @@ enum Op {
     /** Whether the instruction after it can be the very next to run. */
     boolean fallsThrough() {
         return switch (this) {
-            case RJMP, JMP, IJMP, RCALL, CALL, ICALL, RET, RETI, ILLEGAL -> false;
+            case RJMP, JMP, IJMP, RCALL, CALL, ICALL, RET, RETI, ILLEGAL, TRAP -> false;
             default -> true;
         };
     }

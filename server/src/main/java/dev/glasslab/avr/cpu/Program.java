@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The flash, decoded at every word since a jump may land on any. */
 final class Program {
@@ -24,6 +25,25 @@ final class Program {
         symbols = firmware.symbols();
         instructions = new Instruction[(Math.min(flash.length, chip.flashBytes()) + 1) / 2];
         Arrays.setAll(instructions, new Decoder(chip, this::word)::decode);
+    }
+
+    private Program(Program plain, Set<Integer> trappedAddresses) {
+        pcMask = plain.pcMask;
+        flash = plain.flash;
+        symbols = plain.symbols;
+        instructions = plain.instructions.clone();
+        for (int address : trappedAddresses) {
+            int pc = address / 2;
+            if (address >= 0 && address % 2 == 0 && pc < instructions.length) {
+                instructions[pc] =
+                        new Instruction(Op.TRAP, 0, 0, 0, plain.at(pc).next(), 0);
+            }
+        }
+    }
+
+    /** A copy that has {@link Op#TRAP} at some byte addresses. Read as data, its flash is the same. */
+    Program withTraps(Set<Integer> addresses) {
+        return new Program(this, addresses);
     }
 
     /** The length of the program, not of the flash. */

@@ -118,7 +118,7 @@ final class Region {
             case BSET -> inlineIf(!ofInterruptFlag);
             case BCLR -> inlineIf(!ofInterruptFlag || !cpu.faults.isExit(pc));
             case SBI, CBI, SLEEP, WDR, BREAK, SPM -> Handling.INTERPRETED;
-            case RETI, ILLEGAL -> Handling.EXIT;
+            case RETI, ILLEGAL, TRAP -> Handling.EXIT;
             default -> Handling.INLINE;
         };
     }

@@ -53,6 +53,12 @@ final class WaitingLoops {
         }
     }
 
+    /** Forgets the times that it has set itself, since the clock has been put back. */
+    void clockMoved() {
+        restUntil = 0;
+        nextSurvey = 0;
+    }
+
     /** Tells whether it has run any of the program. */
     boolean tryToSkip() {
         int pc = cpu.pc;

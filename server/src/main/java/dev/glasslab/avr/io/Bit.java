@@ -18,6 +18,10 @@ public final class Bit {
         return address;
     }
 
+    public int mask() {
+        return mask;
+    }
+
     public boolean isSet() {
         return (data[address] & mask) != 0;
     }

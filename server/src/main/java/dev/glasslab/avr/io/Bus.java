@@ -30,12 +30,16 @@ public final class Bus {
     private final Clock clock;
     private final Notices notices;
     private final byte[] data;
-    private final Slot[] slots;
+    private final transient Tripwires tripwires;
+
+    /** Filled in while the chip is put together, and constant from then on. */
+    private final transient Slot[] slots;
 
     public Bus(Layout layout, int ramBytes, Clock clock, Notices notices) {
         this.layout = layout;
         this.clock = clock;
         this.notices = notices;
+        tripwires = new Tripwires(clock);
         data = new byte[layout.ramStart() + ramBytes];
         slots = new Slot[layout.ramStart()];
         Arrays.setAll(slots, address -> new Slot());
@@ -51,6 +55,10 @@ public final class Bus {
 
     public Clock clock() {
         return clock;
+    }
+
+    public Tripwires tripwires() {
+        return tripwires;
     }
 
     Notices notices() {
@@ -198,11 +206,11 @@ public final class Bus {
         changed(address);
     }
 
-    /** SBI or CBI. On these chips they touch only their own bit, so other flags in the register survive. */
-    public void writeBit(int address, int mask, boolean set) {
+    /** What SBI or CBI writes. On these chips they touch only their own bit, so other flags in the register survive. */
+    public int withBit(int address, int mask, boolean set) {
         clock.catchUp();
         Slot slot = slots[address];
         int others = slot.strobes ? 0 : get(address) & ~slot.flags & ~mask;
-        write(address, set ? others | mask : others);
+        return set ? others | mask : others;
     }
 }

@@ -30,6 +30,9 @@ public abstract class Peripheral {
         return bus.get(address);
     }
 
+    /** Puts into a copy of the data memory what its registers would read as, and changes nothing else. */
+    public void peek(byte[] data) {}
+
     /** Null unless the register, which has just been read, is a counter that is running. */
     protected @Nullable Ramp ramp(int address) {
         return null;

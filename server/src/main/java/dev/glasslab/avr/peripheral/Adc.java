@@ -131,8 +131,17 @@ final class Adc extends Peripheral {
             locked = !locked;
             clock.disturb();
         }
-        int adjusted = adlar.isSet() ? result << 6 : result;
-        return address == adcl ? adjusted & 0xff : adjusted >> 8;
+        return address == adcl ? adjusted() & 0xff : adjusted() >> 8;
+    }
+
+    @Override
+    public void peek(byte[] data) {
+        data[adcl] = (byte) adjusted();
+        data[adcl + 1] = (byte) (adjusted() >> 8);
+    }
+
+    private int adjusted() {
+        return adlar.isSet() ? result << 6 : result;
     }
 
     @Override

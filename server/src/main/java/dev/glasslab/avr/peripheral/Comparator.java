@@ -98,9 +98,20 @@ final class Comparator extends Peripheral {
         if (!following) {
             following = true;
             clock.disturb();
-            aco.set(volts(fromBandgap ? BANDGAP : ain0) > volts(negativeInput()) + OFFSET_VOLTS);
+            aco.set(isHigh(fromBandgap));
             compareSoon();
         }
+    }
+
+    @Override
+    public void peek(byte[] data) {
+        if (!following && isHigh(acbg.isSet())) {
+            data[aco.address()] |= (byte) aco.mask();
+        }
+    }
+
+    private boolean isHigh(boolean fromBandgap) {
+        return volts(fromBandgap ? BANDGAP : ain0) > volts(negativeInput()) + OFFSET_VOLTS;
     }
 
     /** The output is synchronised, so it shows a change on the next cycle. */

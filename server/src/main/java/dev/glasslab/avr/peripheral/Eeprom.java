@@ -50,6 +50,10 @@ final class Eeprom extends Peripheral {
         bus.onWrite(this, eepe.address(), eearl, hasEearh ? eearl + 1 : eearl);
     }
 
+    byte[] cells() {
+        return cells;
+    }
+
     @Override
     public void reset() {
         masterEnable.close();

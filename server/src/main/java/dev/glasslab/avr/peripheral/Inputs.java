@@ -131,6 +131,16 @@ final class Inputs extends Peripheral {
         return knownHigh & live;
     }
 
+    /** The pins that are high, for an onlooker. */
+    int levels() {
+        int high = 0;
+        for (int rest = bus.layout().pins() & ~disabled; rest != 0; rest &= rest - 1) {
+            int pin = Integer.numberOfTrailingZeros(rest);
+            high |= isHigh(pin, clock.tick()) ? 1 << pin : 0;
+        }
+        return high;
+    }
+
     private boolean isHigh(int pin, long tick) {
         return wiring.volts(pin, tick) > THRESHOLD_OF_VCC * wiring.vccVolts();
     }

@@ -1,5 +1,6 @@
 package dev.glasslab.avr.peripheral;
 
+import dev.glasslab.avr.Cause;
 import dev.glasslab.avr.Chip;
 import dev.glasslab.avr.Clocking;
 import dev.glasslab.avr.Firmware;
@@ -15,6 +16,7 @@ import dev.glasslab.avr.io.Peripheral;
 import dev.glasslab.avr.io.SleepMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** All the peripherals of one chip: those whose registers its layout has. */
@@ -23,6 +25,8 @@ public final class Peripherals implements Core.Controls {
     private final List<Peripheral> all = new ArrayList<>();
 
     private final Inputs inputs;
+    private final Ports ports;
+    private final Eeprom eeprom;
     private final Meter meter;
     private final Watchdog watchdog;
     private final Usart usart;
@@ -41,7 +45,7 @@ public final class Peripherals implements Core.Controls {
         GatedClock ioClock = new GatedClock(bus.clock());
         add(new SystemClock(bus, clocking.ckdiv8()));
         inputs = add(new Inputs(bus, wiring));
-        Ports ports = add(new Ports(bus, wiring, inputs));
+        ports = add(new Ports(bus, wiring, inputs));
         add(new ExternalInterrupts(bus, interrupts, inputs));
         Prescaler shared = add(new Prescaler(bus, ioClock, "PSRSYNC"));
         add(new Timer0(bus, shared, ports, inputs));
@@ -50,7 +54,7 @@ public final class Peripherals implements Core.Controls {
             all.addAll(Timer2.withPrescaler(bus, clocking, ports));
         }
         watchdog = add(new Watchdog(bus, interrupts, clocking.hz()));
-        add(new Eeprom(bus, chip.eepromBytes(), firmware.eeprom(), clocking.hz()));
+        eeprom = add(new Eeprom(bus, chip.eepromBytes(), firmware.eeprom(), clocking.hz()));
         usart = add(new Usart(bus, ports, inputs, monitor));
         adc = layout.has("ADCSRA") ? add(new Adc(bus, wiring, chip.has(Chip.Feature.TEMPERATURE_SENSOR))) : null;
         add(new Comparator(bus, wiring, inputs, timer1));
@@ -112,5 +116,21 @@ public final class Peripherals implements Core.Controls {
 
     public boolean receiveSerial(byte[] bytes) {
         return usart.receiver.type(bytes);
+    }
+
+    /** Brings a copy of the data memory up to date, with no effect on any peripheral. */
+    public void peek(byte[] data) {
+        all.forEach(peripheral -> peripheral.peek(data));
+    }
+
+    /** The cells themselves. */
+    public byte[] eeprom() {
+        return eeprom.cells();
+    }
+
+    /** The peripheral that last acted on the pins, given the last write to each address. */
+    public Cause lastMover(IntFunction<Cause.@Nullable Write> lastWrites) {
+        Takeover mover = ports.lastMover();
+        return new Cause.Peripheral(mover.owner, lastWrites.apply(mover.setUpAddress));
     }
 }

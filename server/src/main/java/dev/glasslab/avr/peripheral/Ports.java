@@ -22,11 +22,12 @@ final class Ports extends Peripheral {
     private final Inputs inputs;
     private final Bit pud;
     /** By address: the number of the port's first pin, times four, plus the offset from PINx; otherwise -1. */
-    private final int[] roles;
+    private final transient int[] roles;
 
     private final List<InputDisable> inputDisables = new ArrayList<>();
     private final List<Takeover> takeovers = new ArrayList<>();
-    private final Takeover taken = new Takeover();
+    private final Takeover taken = new Takeover("", 0);
+    private Takeover lastMover = taken;
 
     private int ddr;
     private int port;
@@ -64,8 +65,8 @@ final class Ports extends Peripheral {
     }
 
     /** Where two takeovers want the level of one pin, the later made wins. */
-    Takeover newTakeover() {
-        Takeover takeover = new Takeover();
+    Takeover newTakeover(String owner, String setUpRegister) {
+        Takeover takeover = new Takeover(owner, bus.address(setUpRegister));
         takeovers.add(takeover);
         return takeover;
     }
@@ -76,7 +77,7 @@ final class Ports extends Peripheral {
         port = 0;
         didr = 0;
         takeovers.forEach(Takeover::release);
-        applyTakeovers();
+        apply(taken);
     }
 
     boolean isOutputInDdr(int pin) {
@@ -87,6 +88,16 @@ final class Ports extends Peripheral {
     protected int read(int address, int wantedBits) {
         int firstPin = roles[address] / 4;
         return inputs.read(wantedBits << firstPin) >>> firstPin;
+    }
+
+    @Override
+    public void peek(byte[] data) {
+        int high = inputs.levels();
+        for (int address = 0; address < roles.length; address++) {
+            if (roles[address] % 4 == 0) {
+                data[address] = (byte) (high >>> (roles[address] / 4));
+            }
+        }
     }
 
     @Override
@@ -116,8 +127,14 @@ final class Ports extends Peripheral {
         updateDrive();
     }
 
-    /** Called after any takeover has changed. */
-    void applyTakeovers() {
+    /** The takeover that was last applied. */
+    Takeover lastMover() {
+        return lastMover;
+    }
+
+    /** Called after a takeover has changed. */
+    void apply(Takeover changed) {
+        lastMover = changed;
         taken.release();
         for (Takeover takeover : takeovers) {
             taken.directed |= takeover.directed;
@@ -138,6 +155,7 @@ final class Ports extends Peripheral {
         if (newDrive != drive) {
             int changedLevels = (int) (newDrive ^ drive);
             int heldOutputs = outputs & (int) (drive >>> Pins.COUNT) & ~changedLevels;
+            bus.tripwires().pinsChanged(Pins.changed(drive, newDrive));
             drive = newDrive;
             wiring.drive(clock.tick(), newDrive);
             clock.disturb();

@@ -50,7 +50,7 @@ final class Spi extends Peripheral {
         super(bus);
         this.ports = ports;
         this.inputs = inputs;
-        takeover = ports.newTakeover();
+        takeover = ports.newTakeover("SPI", "SPDR");
         selectWatch = inputs.newWatch((changed, high) -> configure());
         gate = new GatedClock(clock);
         alarm = clock.alarm(gate, this::edge);
@@ -181,6 +181,6 @@ final class Spi extends Peripheral {
         takeover.directed = isMaster() ? miso : spe.isSet() ? sck | mosi | 1 << ss : 0;
         takeover.levelled = isMaster() ? sck | mosi : 0;
         takeover.high = ((edges % 2 != 0) != cpol.isSet() ? sck : 0) | (mosiHigh ? mosi : 0);
-        ports.applyTakeovers();
+        ports.apply(takeover);
     }
 }

@@ -56,7 +56,7 @@ abstract class Timer extends Peripheral {
         this.prescaler = prescaler;
         this.tapShifts = tapShifts;
         this.ports = ports;
-        takeover = ports.newTakeover();
+        takeover = ports.newTakeover("Timer" + number, "TCCR" + number + "A");
         counter = new Counter(max);
         lookAhead = new Counter(max);
         alarm = clock.alarm(prescaler.source, this::ring);
@@ -145,6 +145,23 @@ abstract class Timer extends Peripheral {
         return counter.count;
     }
 
+    @Override
+    public void peek(byte[] data) {
+        lookAhead.copyFrom(counter);
+        lookAhead.advance(uncountedClocks(prescaler.source.now()));
+        if (counter.max > 0xff) {
+            putWord(data, "TCNT" + number, lookAhead.count);
+            putWord(data, "ICR" + number, counter.icr);
+        } else {
+            data[bus.address("TCNT" + number)] = (byte) lookAhead.count;
+        }
+    }
+
+    private void putWord(byte[] data, String register, int value) {
+        data[bus.address(register + "L")] = (byte) value;
+        data[bus.address(register + "H")] = (byte) (value >> 8);
+    }
+
     /** How the count that has just been read will go on. */
     protected final @Nullable Ramp countRamp(int highByteAddress) {
         if (!isCounting()) {
@@ -184,9 +201,13 @@ abstract class Timer extends Peripheral {
         countUp(0);
     }
 
+    private long uncountedClocks(long pulse) {
+        return isCounting() ? prescaler.clocksBetween(shift, countedToPulse, pulse) : 0;
+    }
+
     private void countUp(int clearedFlags) {
         long pulse = prescaler.source.now();
-        long clocks = isCounting() ? prescaler.clocksBetween(shift, countedToPulse, pulse) : 0;
+        long clocks = uncountedClocks(pulse);
         countedToPulse = pulse;
         int effects = counter.advance(clocks);
         if (effects != 0) {
@@ -207,7 +228,7 @@ abstract class Timer extends Peripheral {
 
     private void driveOutputs() {
         takeover.high = (counter.outputs & 1) << outputPins[0] | (counter.outputs >> 1) << outputPins[1];
-        ports.applyTakeovers();
+        ports.apply(takeover);
     }
 
     /** Sets the alarm. The counter is up to date. */

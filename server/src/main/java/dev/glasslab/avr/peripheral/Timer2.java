@@ -56,7 +56,7 @@ final class Timer2 extends Timer {
         this.gate = gate;
         this.ports = ports;
         hasCrystal = clocking.watchCrystal();
-        oscillatorPins = ports.newTakeover();
+        oscillatorPins = ports.newTakeover("Timer2", "ASSR");
         as2 = bus.bit("AS2");
         exclk = bus.bit("EXCLK");
         tcnt = bus.address("TCNT2");
@@ -149,6 +149,6 @@ final class Timer2 extends Timer {
         int pins = 1 << bus.layout().pin("TOSC1")
                 | (exclk.isSet() ? 0 : 1 << bus.layout().pin("TOSC2"));
         oscillatorPins.detached = as2.isSet() ? pins : 0;
-        ports.applyTakeovers();
+        ports.apply(oscillatorPins);
     }
 }

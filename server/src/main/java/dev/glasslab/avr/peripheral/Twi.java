@@ -54,7 +54,7 @@ final class Twi extends Peripheral {
         super(bus);
         this.ports = ports;
         this.inputs = inputs;
-        takeover = ports.newTakeover();
+        takeover = ports.newTakeover("TWI", "TWCR");
         gate = new GatedClock(clock);
         alarm = clock.alarm(gate, this::nextHalfPeriod);
         twbr = bus.address("TWBR");
@@ -107,7 +107,7 @@ final class Twi extends Peripheral {
             tws.set(NO_STATE >> 3);
             takeover.outputs = 0;
         }
-        ports.applyTakeovers();
+        ports.apply(takeover);
         if (twen.isSet() && !twint.isSet() && !alarm.isSet()) {
             proceed();
         }
@@ -175,6 +175,6 @@ final class Twi extends Peripheral {
 
     private void pullLow(int pins) {
         takeover.outputs = pins;
-        ports.applyTakeovers();
+        ports.apply(takeover);
     }
 }

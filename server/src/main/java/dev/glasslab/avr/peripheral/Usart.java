@@ -68,6 +68,11 @@ final class Usart extends Peripheral {
     }
 
     @Override
+    public void peek(byte[] data) {
+        data[udr] = (byte) receiver.next();
+    }
+
+    @Override
     protected void written(int address, int before, int value) {
         if (address == udr) {
             warnOfFormat();

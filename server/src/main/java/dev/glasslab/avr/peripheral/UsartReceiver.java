@@ -42,7 +42,7 @@ final class UsartReceiver {
         this.usart = usart;
         this.ports = ports;
         clock = bus.clock();
-        takeover = ports.newTakeover();
+        takeover = ports.newTakeover("USART", "UCSRB");
         alarm = clock.alarm(timebase, this::ring);
         rxd = 1 << bus.layout().pin("RXD");
         line = inputs.newWatch((changed, high) -> {
@@ -78,7 +78,7 @@ final class UsartReceiver {
 
     void configure() {
         takeover.directed = rxen.isSet() ? rxd : 0;
-        ports.applyTakeovers();
+        ports.apply(takeover);
         line.set(takeover.directed);
         if (!rxen.isSet()) {
             reset();
@@ -87,9 +87,13 @@ final class UsartReceiver {
         }
     }
 
+    int next() {
+        return received[0] & 0xff;
+    }
+
     /** A read of UDR. */
     int take() {
-        int character = received[0] & 0xff;
+        int character = next();
         if (count > 0) {
             clock.disturb();
             System.arraycopy(received, 1, received, 0, --count);

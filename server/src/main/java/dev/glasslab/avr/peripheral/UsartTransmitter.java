@@ -29,7 +29,7 @@ final class UsartTransmitter {
         this.usart = usart;
         this.ports = ports;
         this.monitor = monitor;
-        takeover = ports.newTakeover();
+        takeover = ports.newTakeover("USART", "UDR");
         alarm = bus.clock().alarm(timebase, this::shift);
         txd = 1 << bus.layout().pin("TXD");
         txen = bus.bit("TXEN");
@@ -50,7 +50,7 @@ final class UsartTransmitter {
             takeover.outputs = pin;
             takeover.levelled = pin;
             takeover.high = pin;
-            ports.applyTakeovers();
+            ports.apply(takeover);
             if (txen.isSet() && !udre.isSet()) {
                 load();
                 alarm.after(usart.cyclesToNextBit());
@@ -92,7 +92,7 @@ final class UsartTransmitter {
         levels >>= bits;
         bitsLeft -= bits;
         takeover.high = high ? txd : 0;
-        ports.applyTakeovers();
+        ports.apply(takeover);
         alarm.after((long) bits * usart.bitCycles());
     }
 }

@@ -1,0 +1,36 @@
+package dev.glasslab.circuit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What goes with a {@link Circuit} and has no effect on it: its observers, and its solved equations. These can be large,
+ * so a snapshot leaves them out. They are set aside while the circuit is taken to another time.
+ */
+public final class Bystanders {
+    final List<Meter> meters = new ArrayList<>();
+    final List<Circuit.DriveListener> listeners = new ArrayList<>();
+    History @Nullable [] histories;
+    List<Network> networks;
+    private Board solvedFor;
+
+    Bystanders(Board board, List<Network> networks) {
+        solvedFor = board;
+        this.networks = networks;
+    }
+
+    /** The same equations, and no observers. */
+    Bystanders dismissed() {
+        return new Bystanders(solvedFor, networks);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    List<Network> networksFor(Board board, double lowVolts) {
+        if (board != solvedFor) {
+            solvedFor = board;
+            networks = Network.of(board, lowVolts);
+        }
+        return networks;
+    }
+}
