@@ -29,6 +29,10 @@ import picocli.CommandLine.ScopeType;
             NewCommand.class,
             ExportCommand.class,
             CheckCommand.class,
+            DoctorCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            MoveCommand.class,
             TestCommand.class
         })
 public final class Main {

@@ -17,7 +17,7 @@ import org.postgresql.ds.PGSimpleDataSource;
 /** A database on a PostgreSQL server. */
 public final class Postgres implements Location {
     private static final Pattern URL = Pattern.compile(
-            "(?:jdbc:)?postgres(?:ql)?://(?:(?<user>[^:/?]*)(?::(?<password>[^/]*))?@)?(?<place>[^/@?]+/[^?]+)(?<options>\\?.*)?");
+            "(?:jdbc:)?postgres(?:ql)?://(?:(?<user>[^:/?]*)(?::(?<password>[^/]*))?@)?(?<place>[^/@?]+/[^/@?]+)(?<options>\\?.*)?");
     private static final String APPLICATION = "glasslab";
     private static final int SILENCE_SECONDS = 15;
     // The driver logs an address that it cannot read, password and all.
