@@ -2,6 +2,7 @@ package dev.glasslab.toolchain;
 
 import dev.glasslab.avr.Firmware;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
 /** What became of a program. */
 public sealed interface Build {
@@ -20,15 +21,37 @@ public sealed interface Build {
             int ramBytes,
             List<Diagnostic> diagnostics,
             byte[] elf,
-            List<SourceFile> sources)
+            List<SourceFile> sources,
+            Binutils binutils)
             implements Build {
         public Built(Firmware firmware, int flashBytes, int ramBytes, List<Diagnostic> diagnostics) {
-            this(firmware, flashBytes, ramBytes, diagnostics, new byte[0], List.of());
+            this(
+                    firmware,
+                    flashBytes,
+                    ramBytes,
+                    diagnostics,
+                    new byte[0],
+                    List.of(),
+                    owner -> CompletableFuture.completedFuture(Dump.EMPTY));
         }
 
         Built from(byte[] linked, List<SourceFile> files) {
-            return new Built(firmware, flashBytes, ramBytes, diagnostics, linked, files);
+            return new Built(firmware, flashBytes, ramBytes, diagnostics, linked, files, binutils);
         }
+
+        Built with(Binutils tools) {
+            return new Built(firmware, flashBytes, ramBytes, diagnostics, elf, sources, tools);
+        }
+    }
+
+    /** Describes a built program when someone wants to debug it, so that a build need not. */
+    interface Binutils {
+        /**
+         * Takes a turn at the compiler, as a build does.
+         *
+         * @throws dev.glasslab.input.BadInputException if the queue has no room
+         */
+        CompletableFuture<Dump> dump(String owner);
     }
 
     /** The program has a mistake. At least one diagnostic is an error. */

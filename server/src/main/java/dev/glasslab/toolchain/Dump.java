@@ -15,17 +15,20 @@ import java.util.stream.IntStream;
  *
  * @param disassembly of {@code objdump}
  * @param lines of {@code addr2line}: for each word of flash its function and line, and those it is inlined into
+ * @param lineRows of {@code readelf}: DWARF's line table
  * @param entries of {@code readelf}: DWARF's tree of variables and types
  * @param symbols of {@code objdump}: the symbol table
+ * @param names what avr-libc calls the registers and bits of the program's chip
  */
-public record Dump(String disassembly, String lines, String entries, String symbols) {
-    static final Dump EMPTY = new Dump("", "", "", "");
+public record Dump(
+        String disassembly, String lines, String lineRows, String entries, String symbols, List<ChipName> names) {
+    static final Dump EMPTY = new Dump("", "", "", "", "", List.of());
 
-    static Dump of(Build.Built built, Sandbox sandbox) {
+    static Dump of(Build.Built built, List<ChipName> names, Sandbox sandbox) {
         byte[] flash = built.firmware().flash();
         byte[] elf = built.elf();
         if (elf.length == 0) {
-            return new Dump(bareDisassembly(flash, sandbox), "", "", "");
+            return new Dump(bareDisassembly(flash, sandbox), "", "", "", "", names);
         }
         String words = IntStream.range(0, flash.length / 2)
                 .mapToObj(word -> Integer.toHexString(2 * word))
@@ -34,8 +37,10 @@ public record Dump(String disassembly, String lines, String entries, String symb
         return new Dump(
                 disassembly.contains(":\t") ? disassembly : bareDisassembly(flash, sandbox),
                 print(sandbox, job(elf).file("words", words.getBytes(UTF_8)), "avr-addr2line -aifC -e program @words"),
+                print(sandbox, job(elf), "avr-readelf --wide --debug-dump=decodedline program"),
                 print(sandbox, job(elf), "avr-readelf --wide --debug-dump=info program"),
-                print(sandbox, job(elf), "avr-objdump -tC program"));
+                print(sandbox, job(elf), "avr-objdump -tC program"),
+                names);
     }
 
     private static String bareDisassembly(byte[] flash, Sandbox sandbox) {

@@ -58,15 +58,6 @@ public final class Toolchain implements AutoCloseable {
         }
     }
 
-    /**
-     * Has binutils describe a program. It takes a turn at the compiler, as a build does.
-     *
-     * @throws BadInputException if the queue has no room
-     */
-    public CompletableFuture<Dump> dump(String owner, Build.Built built) {
-        return queue.submit(owner, built.elf().length, () -> Dump.of(built, sandbox), closed -> Dump.EMPTY);
-    }
-
     /** The chip's registers, bits and interrupt vectors, in alphabetical order. The first call runs the compiler. */
     public List<ChipName> names(Chip chip) {
         return names.computeIfAbsent(chip.name(), name -> ChipNames.read(sandbox, chip));
@@ -79,10 +70,16 @@ public final class Toolchain implements AutoCloseable {
 
     private Build make(List<SourceFile> files, Chip chip, long clockHz) {
         try {
-            return Prebuilt.read(files, chip).orElseGet(() -> compiler.compile(files, chip, clockHz));
+            Build build = Prebuilt.read(files, chip).orElseGet(() -> compiler.compile(files, chip, clockHz));
+            return build instanceof Build.Built built ? built.with(owner -> dump(owner, built, chip)) : build;
         } catch (BadInputException e) {
             return refusal(e);
         }
+    }
+
+    private CompletableFuture<Dump> dump(String owner, Build.Built built, Chip chip) {
+        return queue.submit(
+                owner, built.elf().length, () -> Dump.of(built, names(chip), sandbox), closed -> Dump.EMPTY);
     }
 
     static Build refusal(BadInputException cause) {
