@@ -10,7 +10,7 @@ stamp=$root/server/target/glasslab.stamp
 fingerprint() {
   (
     cd "$root" || exit
-    find pom.xml server/pom.xml server/src/main web lessons firmware \
+    find pom.xml server/pom.xml server/src/main web lessons schemas firmware \
       \( -name node_modules -o -path web/dist \) -prune -o -type f -print0 |
       LC_ALL=C sort -z | xargs -0 sha1sum | sha1sum
   )

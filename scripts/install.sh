@@ -49,6 +49,9 @@ missing_for_test() {
   has shellcheck || echo shellcheck
   has sigrok-cli || echo sigrok-cli
   has avr-gdb || echo gdb-avr
+  compgen -G "/usr/lib/postgresql/*/bin/initdb" >/dev/null || echo postgresql
+  [ -x /usr/sbin/nginx ] || echo nginx
+  has openssl || echo openssl
   has gcc || echo gcc
   [ -f /usr/include/stdio.h ] || echo libc6-dev
   [ -d /usr/include/simavr ] || echo libsimavr-dev

@@ -116,6 +116,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -206,6 +211,28 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The tests of all that is stored run once more, on PostgreSQL. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>postgres</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>%regex[dev/glasslab/(classroom|authoring|http/\w+)/.*Test.class]</include>
+                <include>DatabaseTest</include>
+              </includes>
+              <environmentVariables>
+                <GLASSLAB_TEST_DATABASE>postgres</GLASSLAB_TEST_DATABASE>
+              </environmentVariables>
+              <reportNameSuffix>postgres</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -232,6 +259,9 @@
                   <mainClass>dev.glasslab.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Multi-Release>true</Multi-Release>
+                    <!-- For SQLite's library, without a warning from Java 24 on. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -73,8 +73,11 @@ final class Guard {
     }
 
     private boolean isOwn(String origin, String host) {
-        return origin.replaceFirst("^https?://", "").equalsIgnoreCase(host)
-                || (publicUrl != null && origin.equalsIgnoreCase(publicUrl.toString()));
+        String name = origin.replaceFirst("^https?://", "");
+        // Anyone on the network can forge a page of the public name without TLS.
+        return publicUrl != null && name.equalsIgnoreCase(publicUrl.getAuthority())
+                ? origin.equalsIgnoreCase(publicUrl.toString())
+                : name.equalsIgnoreCase(host);
     }
 
     private static String host(Context ctx) {

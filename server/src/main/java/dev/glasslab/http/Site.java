@@ -4,6 +4,7 @@ import dev.glasslab.input.BadInputException;
 import io.javalin.config.Key;
 import io.javalin.http.Context;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +22,22 @@ public record Site(String host, int port, @Nullable URI publicUrl) {
         if (publicUrl == null) {
             return new Site(host, port, null);
         }
-        if (!publicUrl.matches("(?i)https?://([a-z0-9]([a-z0-9.-]*[a-z0-9])?|\\[[0-9a-f:]+])(:\\d{1,5})?/?")) {
-            throw new BadInputException("--public-url needs an address with no path, such as https://lab.example.");
-        }
         // As a browser writes it in the header Origin.
         String origin = publicUrl
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("/$", "")
                 .replaceFirst("^(https://.*):443$|^(http://.*):80$", "$1$2");
-        return new Site(host, port, URI.create(origin));
+        BadInputException malformed =
+                new BadInputException("--public-url needs an address with no path, such as https://lab.example.");
+        try {
+            URI url = new URI(origin).parseServerAuthority();
+            if (!origin.matches("https?://[^/@?#]+")) {
+                throw malformed;
+            }
+            return new Site(host, port, url);
+        } catch (URISyntaxException e) {
+            throw malformed;
+        }
     }
 
     public static Site of(Context ctx) {

@@ -1,5 +1,6 @@
 package dev.glasslab.cli;
 
+import static dev.glasslab.cli.Terminal.glasslab;
 import static dev.glasslab.input.TestZips.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,11 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.glasslab.lesson.LessonFolder;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,17 +23,6 @@ class AuthoringTest {
     private Path lesson;
     private String solution;
     private String starter;
-
-    /** What it printed, once it has ended as expected. */
-    private static String glasslab(int exit, Object... words) {
-        StringWriter text = new StringWriter();
-        PrintWriter out = new PrintWriter(text);
-        assertThat(Main.execute(
-                        out, out, Arrays.stream(words).map(String::valueOf).toArray(String[]::new)))
-                .as("%s", text)
-                .isEqualTo(exit);
-        return text.toString();
-    }
 
     private Path handIn(String path) throws IOException {
         Path file = folder.resolve("class").resolve(path);
