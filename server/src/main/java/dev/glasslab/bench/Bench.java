@@ -48,6 +48,9 @@ public abstract sealed class Bench {
 
     public abstract Usage usage();
 
+    /** Only a bench that is {@link #running} has one. */
+    abstract Mcu mcu();
+
     /** As it is set now. */
     public final Board board() {
         return circuit.board();
@@ -99,6 +102,11 @@ public abstract sealed class Bench {
         public Usage usage() {
             return mcu.usage();
         }
+
+        @Override
+        Mcu mcu() {
+            return mcu;
+        }
     }
 
     private static final class WithSquareWave extends Bench {
@@ -145,6 +153,11 @@ public abstract sealed class Bench {
         @Override
         public Usage usage() {
             return new Usage(0, 0);
+        }
+
+        @Override
+        Mcu mcu() {
+            throw new IllegalStateException("A square wave has no chip.");
         }
     }
 }

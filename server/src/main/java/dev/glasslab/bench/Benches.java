@@ -2,6 +2,7 @@ package dev.glasslab.bench;
 
 import dev.glasslab.circuit.Board;
 import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.Daemons;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Map;
@@ -32,11 +33,7 @@ public final class Benches implements AutoCloseable {
         this.capacity = capacity;
         threads = new ScheduledThreadPoolExecutor(
                 Runtime.getRuntime().availableProcessors(),
-                task -> {
-                    Thread thread = new Thread(task, "bench");
-                    thread.setDaemon(true);
-                    return thread;
-                },
+                Daemons.named("bench"),
                 new ThreadPoolExecutor.DiscardPolicy());
         threads.scheduleWithFixedDelay(
                 () -> benches.values().removeIf(bench -> bench.unwatchedFor().compareTo(KEPT_UNWATCHED) > 0),
@@ -62,6 +59,22 @@ public final class Benches implements AutoCloseable {
 
     public Optional<LiveBench> find(String id) {
         return Optional.ofNullable(benches.get(id));
+    }
+
+    public int openCount() {
+        return benches.size();
+    }
+
+    /** How many have a viewer, and so are running. */
+    public int watchedCount() {
+        return (int)
+                benches.values().stream().filter(bench -> bench.viewers() > 0).count();
+    }
+
+    /** Frees a bench's place, switches it off and tells its viewers. */
+    public void close(LiveBench bench) {
+        benches.remove(bench.id());
+        bench.close();
     }
 
     @Override

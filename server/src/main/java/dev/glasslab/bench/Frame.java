@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param measurement null if the last one of this run still stands
  * @param load comes with each measurement of a running chip
  * @param controls null if they are as this viewer last saw them
- * @param run changes whenever a program is loaded, or the square wave changes
+ * @param run changes whenever a program is loaded, or the square wave changes, or a rewind takes back what the
+ *     viewer was sent
  * @param serial what this viewer has not had yet of this run
  * @param notices likewise
  */

@@ -1,9 +1,12 @@
 package dev.glasslab.bench;
 
-/** Where a viewer's frames go. Both methods are called on the bench's thread, and must not block. */
+/** Where a viewer's frames go. Its methods are called on the bench's thread, and must not block. */
 public interface FrameSink {
     /** While this is false no frames are made for the viewer, and the bench runs on. */
     boolean ready();
 
     void accept(Frame frame);
+
+    /** The bench has been closed, and no more frames will come. */
+    default void closed() {}
 }

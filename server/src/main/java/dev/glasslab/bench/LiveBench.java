@@ -6,10 +6,14 @@ import dev.glasslab.input.BadInputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,9 +26,11 @@ import org.slf4j.LoggerFactory;
 public final class LiveBench {
     private static final Logger LOG = LoggerFactory.getLogger(LiveBench.class);
     private static final long FRAME_NANOS = Duration.ofSeconds(1).toNanos() / 30;
-    private static final long TURN_NANOS = Duration.ofMillis(5).toNanos();
+    private static final int FRAMES_A_GLANCE = 6;
+    private static final Duration TURN = Duration.ofMillis(5);
+    private static final long TURN_NANOS = TURN.toNanos();
     private static final int MOST_REQUESTS = 1024;
-    private static final int MOST_VIEWERS = 64;
+    private static final int MOST_VIEWERS = 256;
 
     private final String id;
     private final Board board;
@@ -33,7 +39,11 @@ public final class LiveBench {
     private final Pace pace = new Pace();
     private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>(MOST_REQUESTS);
     private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
+    private final AtomicLong seeks = new AtomicLong();
+    private volatile Glance glance;
+    private volatile boolean closed;
     private boolean awake;
+    private long frames;
     private long nextFrameNanos;
     private volatile long lastWatchedNanos = System.nanoTime();
 
@@ -42,6 +52,7 @@ public final class LiveBench {
         this.board = board;
         this.threads = threads;
         rig = new Rig(board);
+        glance = rig.glance(1);
     }
 
     public String id() {
@@ -53,11 +64,59 @@ public final class LiveBench {
         return board;
     }
 
+    /** A fifth of a second old at most while anyone watches. Looking does not keep the bench running. */
+    public Glance glance() {
+        return glance;
+    }
+
+    public int viewers() {
+        return viewers.size();
+    }
+
     /** Flashes the chip and switches it on. The glass keeps its stains. */
     public void load(Firmware firmware) {
         submit(() -> {
             rig.load(firmware);
             pace.restart(System.nanoTime());
+        });
+    }
+
+    /** Puts it at the moment of a scene, paused. It has its own board and glass again from the next program on. */
+    public void visit(Scene scene, String who) {
+        if (!scene.board().nodes().equals(board.nodes())
+                || !scene.board().settings().keySet().equals(board.settings().keySet())
+                || scene.board().segments().size() != board.segments().size()) {
+            throw new BadInputException("That moment is from another board than this bench has.");
+        }
+        submit(() -> rig.visit(scene, who));
+    }
+
+    /** Sets the one hook that is called, on the bench's thread, before the first instruction of each program or scene. */
+    public void onLoad(Consumer<Engine> hook) {
+        submit(() -> rig.onLoad(hook));
+    }
+
+    /** Runs a function on the bench's thread, once any seek has arrived. It fails if no program is loaded. */
+    public <T> CompletableFuture<T> ask(Function<Engine, T> question) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    Engine engine = rig.engine();
+                    if (engine == null) {
+                        throw new BadInputException("No program is running. Press Run first.");
+                    }
+                    return question.apply(engine);
+                },
+                this::submit);
+    }
+
+    /** As {@link Engine#seek}, for a hand on a slider: one that is still waiting when the next comes is dropped. */
+    public void seek(long tick, String who) {
+        long number = seeks.incrementAndGet();
+        submit(() -> {
+            Engine engine = rig.engine();
+            if (engine != null && number == seeks.get()) {
+                engine.seek(tick, who);
+            }
         });
     }
 
@@ -77,15 +136,25 @@ public final class LiveBench {
 
     /** Runs at a share of real time, from 0 for a pause to 1. Loading a program sets it back to 1. */
     public void pace(double share) {
+        pace(share, "");
+    }
+
+    /** The same, with a name for the {@link Pause}. */
+    public void pace(double share, String who) {
         if (!(share >= 0 && share <= 1)) {
             throw new BadInputException("The pace goes from 0, which pauses, to 1, which is real time.");
         }
-        submit(() -> rig.pace(share));
+        submit(() -> rig.pace(share, who));
     }
 
     /** Runs until the pins have next changed, and pauses there. */
     public void step() {
-        submit(rig::stepOnce);
+        step("");
+    }
+
+    /** The same, with a name for the {@link Pause}. */
+    public void step(String who) {
+        submit(() -> rig.stepOnce(who));
     }
 
     /** Switches the chip off and drives the glass with a square wave, until the next load or power-off. */
@@ -99,6 +168,9 @@ public final class LiveBench {
 
     /** Adds a viewer, who gets frames until it is closed. The bench pauses whenever it has none. */
     public synchronized Viewer watch(FrameSink sink) {
+        if (closed) {
+            throw new BadInputException("This bench has been closed.");
+        }
         if (viewers.size() == MOST_VIEWERS) {
             throw new BadInputException("This bench has " + MOST_VIEWERS + " viewers already, which is the limit.");
         }
@@ -111,6 +183,12 @@ public final class LiveBench {
     void remove(Viewer viewer) {
         lastWatchedNanos = System.nanoTime();
         viewers.remove(viewer);
+    }
+
+    /** Whatever it is still asked to do finds it switched off. */
+    synchronized void close() {
+        closed = true;
+        wake();
     }
 
     Duration unwatchedFor() {
@@ -134,7 +212,7 @@ public final class LiveBench {
     }
 
     private synchronized void rest(long nanos) {
-        awake = !viewers.isEmpty() || !requests.isEmpty();
+        awake = !viewers.isEmpty() || !requests.isEmpty() || isBusy() || (closed && rig.power() != Power.OFF);
         if (awake) {
             schedule(nanos);
         }
@@ -148,21 +226,56 @@ public final class LiveBench {
     private void turn() {
         boolean behind = false;
         try {
-            long start = System.nanoTime();
-            while (!requests.isEmpty() && System.nanoTime() - start < TURN_NANOS) {
-                requests.remove().run();
+            serveRequests();
+            Engine engine = rig.engine();
+            if (engine != null) {
+                engine.work(TURN);
             }
-            behind = (!viewers.isEmpty() && !catchUp()) || !requests.isEmpty();
+            behind = (!viewers.isEmpty() && !catchUp()) || !requests.isEmpty() || isBusy();
         } catch (RuntimeException e) {
             LOG.error("A bench on {} failed", board.name(), e);
             rig.breakDown();
         }
-        long now = System.nanoTime();
-        if (now - nextFrameNanos >= 0) {
-            nextFrameNanos = now - nextFrameNanos < FRAME_NANOS ? nextFrameNanos + FRAME_NANOS : now + FRAME_NANOS;
-            viewers.forEach(this::offerFrame);
+        if (!isSeeking()) {
+            show();
         }
         rest(behind ? 0 : nextFrameNanos - System.nanoTime());
+    }
+
+    private void serveRequests() {
+        long start = System.nanoTime();
+        while (!requests.isEmpty() && !isSeeking() && System.nanoTime() - start < TURN_NANOS) {
+            requests.remove().run();
+        }
+        if (closed) {
+            rig.powerOff();
+            List<Viewer> last = List.copyOf(viewers);
+            viewers.clear();
+            last.forEach(Viewer::benchClosed);
+        }
+    }
+
+    private boolean isBusy() {
+        Engine engine = rig.engine();
+        return engine != null && engine.busy();
+    }
+
+    private boolean isSeeking() {
+        Engine engine = rig.engine();
+        return engine != null && engine.seeking();
+    }
+
+    private void show() {
+        long now = System.nanoTime();
+        boolean due = now - nextFrameNanos >= 0;
+        if (due) {
+            nextFrameNanos = now - nextFrameNanos < FRAME_NANOS ? nextFrameNanos + FRAME_NANOS : now + FRAME_NANOS;
+            View view = new View(rig, pace.speed(), frames++ % 2 == 0);
+            viewers.forEach(viewer -> offerFrame(viewer, view));
+        }
+        if (viewers.isEmpty() || (due && frames % FRAMES_A_GLANCE == 0)) {
+            glance = rig.glance(pace.speed());
+        }
     }
 
     /** False if the turn was over before the bench had caught up with the wall clock. */
@@ -178,9 +291,9 @@ public final class LiveBench {
         return true;
     }
 
-    private void offerFrame(Viewer viewer) {
+    private void offerFrame(Viewer viewer, View view) {
         try {
-            viewer.offerFrame(pace.speed());
+            viewer.offerFrame(view);
         } catch (RuntimeException e) {
             LOG.error("A viewer of a bench on {} failed, and was dropped", board.name(), e);
             remove(viewer);

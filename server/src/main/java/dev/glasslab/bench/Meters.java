@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A live bench's read-outs. Volts need half a second to be steady, but over that long a counter's digits would blur. */
 final class Meters {
+    /** After so long, they read the same whenever they were started. */
+    static final double SETTLING_SECONDS = 1.25;
+
     private static final double STRETCH_SECONDS = 0.5;
     private static final double GLANCE_SECONDS = 0.1;
 
@@ -14,8 +17,18 @@ final class Meters {
     private @Nullable Stretch latest;
 
     Meters(Bench bench) {
-        stretches = new Stretches(bench, 0, bench.board().ticks(STRETCH_SECONDS));
-        glances = new Stretches(bench, 0, bench.board().ticks(GLANCE_SECONDS));
+        stretches = onGrid(bench, STRETCH_SECONDS);
+        glances = onGrid(bench, GLANCE_SECONDS);
+    }
+
+    // Meters that start late keep to the same ticks as those that ran from power-on.
+    private static Stretches onGrid(Bench bench, double seconds) {
+        long hopTicks = Math.max(1, bench.board().ticks(seconds) / 2);
+        return new Stretches(bench, (bench.tick() + hopTicks - 1) / hopTicks * hopTicks, 2 * hopTicks);
+    }
+
+    long dueTick() {
+        return Math.min(stretches.dueTick(), glances.dueTick());
     }
 
     void advance() {

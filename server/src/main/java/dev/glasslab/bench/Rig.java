@@ -5,7 +5,8 @@ import dev.glasslab.avr.Notice;
 import dev.glasslab.circuit.Appearance;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Trace;
-import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The things on a live bench: a glass and knobs that outlast programs, the chip, and the meters. For one thread. */
@@ -13,93 +14,96 @@ final class Rig {
     /** The wall time that one {@link #advance} stands for: little enough that even busy firmware soon gives way. */
     static final double TURN_SECONDS = 1e-3;
 
-    private static final long LOOK_NANOS = Math.round(Appearance.STEP_SECONDS * 1e9);
-    private static final long CREEP_NANOS = 20_000;
+    private static final long TURNS_A_LOOK = Math.round(Appearance.STEP_SECONDS / TURN_SECONDS);
+    private static final double CREEP_SECONDS = 20e-6;
+
     /** Pin changes this close together belong to one step of a drive. */
-    private static final long QUIET_NANOS = 100_000;
+    private static final double QUIET_SECONDS = 100e-6;
 
-    private static final long LONGEST_STEP_NANOS = Duration.ofSeconds(1).toNanos();
-
+    private static final double LONGEST_STEP_SECONDS = 1;
     private static final int SERIAL_BYTES = 8 * 1024;
 
-    private Board board;
-    private Controls controls;
-    private @Nullable Appearance appearance;
-    private @Nullable Bench bench;
-    private @Nullable Meters meters;
+    private final @Nullable Appearance ownGlass;
+    private Board ownBoard;
+    private @Nullable Appearance glass;
+    private @Nullable Run run;
+    private @Nullable Engine engine;
+    private @Nullable SquareWave wave;
+    private Consumer<Engine> onLoad = loaded -> {};
+    private double pace = 1;
+
+    /** What rounding and the rest of an instruction have left over. */
+    private double owedTicks;
+
+    private long turnsOff;
     private Trace lastTrace;
     private Console console = new Console(0);
-    private int run;
-    private long nanos;
-    private boolean toldOfLostInput;
+    private int runs;
 
     Rig(Board board) {
-        this.board = board;
-        controls = new Controls(board.settings(), 1, null);
+        ownBoard = board;
+        ownGlass = newGlassOf(board);
+        glass = ownGlass;
         lastTrace = Trace.blank(board);
-        newGlass();
+    }
+
+    private static @Nullable Appearance newGlassOf(Board board) {
+        return board.glass() == null ? null : new Appearance(board.glass());
+    }
+
+    void onLoad(Consumer<Engine> hook) {
+        onLoad = hook;
     }
 
     /** A new program starts in real time, since a paused one would seem not to have started. */
     void load(Firmware firmware) {
-        start(Bench.running(board, firmware, SERIAL_BYTES), null);
+        unload();
+        engine = new Engine(start(Bench.running(ownBoard, firmware, SERIAL_BYTES), List.of()), firmware, true, false);
+        onLoad.accept(engine);
     }
 
-    void probe(SquareWave wave) {
-        start(Bench.probing(board, wave), wave);
+    /** The bench's own glass and knobs are put aside until the next program. */
+    void visit(Scene scene, String who) {
+        unload();
+        glass = newGlassOf(scene.board());
+        Run visit = start(Bench.running(scene.board(), scene.firmware(), SERIAL_BYTES), scene.inputs());
+        engine = new Engine(visit, scene.firmware(), true, true);
+        engine.arriveAt(scene.board().ticks(scene.seconds()), who, Reason.Plain.SCENE);
+        onLoad.accept(engine);
     }
 
-    private void start(Bench next, @Nullable SquareWave wave) {
-        bench = next;
-        next.circuit().startRecording();
-        console = next.console();
-        meters = appearance == null ? null : new Meters(next);
-        controls = new Controls(board.settings(), 1, wave);
-        run++;
-        nanos = 0;
-        toldOfLostInput = false;
-        connectGlass();
+    void probe(SquareWave next) {
+        unload();
+        wave = next;
+        start(Bench.probing(ownBoard, next), List.of()).startInstruments();
+    }
+
+    private Run start(Bench bench, List<Stimulus> inputs) {
+        run = new Run(bench, glass, inputs);
+        console = bench.console();
+        runs++;
+        return run;
     }
 
     /** The scope keeps what it last saw. */
     void powerOff() {
         lastTrace = trace();
-        bench = null;
-        meters = null;
-        controls = new Controls(board.settings(), 1, null);
-        connectGlass();
+        unload();
     }
 
-    void newGlass() {
-        appearance = board.glass() == null ? null : new Appearance(board.glass());
-        connectGlass();
-    }
-
-    private void connectGlass() {
-        if (appearance != null) {
-            appearance.connect(bench == null ? null : bench.circuit(), tick());
+    private void unload() {
+        if (engine != null) {
+            ownBoard = engine.visiting() ? ownBoard : engine.board();
+            engine.abandon();
         }
-    }
-
-    void set(String setting, double value) {
-        board = board.set(setting, value);
-        controls = new Controls(board.settings(), controls.pace(), controls.squareWave());
-        if (bench != null) {
-            bench.set(setting, value);
-        }
-    }
-
-    void pace(double pace) {
-        controls = new Controls(controls.settings(), bench == null ? 1 : pace, controls.squareWave());
-    }
-
-    void type(byte[] bytes) {
-        if (bench != null && !bench.type(bytes) && !toldOfLostInput) {
-            toldOfLostInput = true;
-            console.notice(new Notice(
-                    Notice.Kind.WARNING,
-                    tick(),
-                    "Some serial input was not sent, because earlier input is still waiting. Send less at a time."));
+        engine = null;
+        run = null;
+        wave = null;
+        pace = 1;
+        owedTicks = 0;
+        glass = ownGlass;
+        if (glass != null) {
+            glass.connect(null, 0);
         }
     }
 
@@ -109,89 +113,160 @@ final class Rig {
                 Notice.Kind.HALT,
                 tick(),
                 "The lab itself failed, not your program. Run it again; the server's log has the cause."));
-        bench = null;
-        powerOff();
+        unload();
+    }
+
+    void newGlass() {
+        if (engine != null) {
+            engine.perform(new Stimulus.NewGlass(tick()));
+        } else if (glass != null) {
+            glass.renew();
+        }
+    }
+
+    void set(String setting, double value) {
+        if (engine != null) {
+            engine.perform(new Stimulus.Turn(tick(), setting, value));
+        } else {
+            ownBoard = ownBoard.set(setting, value);
+        }
+    }
+
+    void type(byte[] bytes) {
+        if (engine != null) {
+            engine.perform(new Stimulus.Typing(tick(), bytes));
+        }
+    }
+
+    void pace(double share, String who) {
+        if (engine == null) {
+            pace = run == null ? 1 : share;
+        } else if (share == 0) {
+            engine.pause(who);
+        } else {
+            pace = share;
+            engine.resume(who);
+        }
     }
 
     void advance() {
-        advance(Math.round(TURN_SECONDS * 1e9 * controls.pace()));
+        if (run != null) {
+            advance(TURN_SECONDS * pace());
+        } else if (glass != null && ++turnsOff % TURNS_A_LOOK == 0) {
+            glass.step(0);
+        }
     }
 
     /** Pauses just after the pins have next changed, or a second from now if they do not. */
-    void stepOnce() {
-        pace(0);
-        long endNanos = nanos + LONGEST_STEP_NANOS;
-        long lastChangeNanos = -1;
-        while (bench != null && nanos < endNanos && (lastChangeNanos < 0 || nanos - lastChangeNanos < QUIET_NANOS)) {
+    void stepOnce(String who) {
+        if (run == null) {
+            return;
+        }
+        double formerPace = pace;
+        pace(1, who);
+        double endSeconds = seconds() + LONGEST_STEP_SECONDS;
+        double quietSeconds = endSeconds;
+        while (pace() > 0 && seconds() < Math.min(endSeconds, quietSeconds)) {
             long before = drive();
-            advance(CREEP_NANOS);
+            advance(CREEP_SECONDS);
             if (drive() != before) {
-                endNanos = Math.min(endNanos, nanos + 10 * QUIET_NANOS);
-                lastChangeNanos = nanos;
+                endSeconds = Math.min(endSeconds, seconds() + 10 * QUIET_SECONDS);
+                quietSeconds = seconds() + QUIET_SECONDS;
             }
+        }
+        pace = engine == null ? 0 : formerPace;
+        if (engine != null && engine.pause() == null) {
+            engine.stop(who, Reason.Plain.STEPPED);
         }
     }
 
-    private void advance(long byNanos) {
-        nanos += byNanos;
-        if (bench != null) {
-            bench.runUntil(board.ticks((double) nanos / 1e9));
+    private void advance(double seconds) {
+        long before = tick();
+        owedTicks += seconds * (double) board().clocking().hz();
+        if (engine != null) {
+            engine.runUntil(before + Math.round(owedTicks));
+        } else if (run != null) {
+            run.runUntil(before + Math.round(owedTicks));
         }
-        if (meters != null) {
-            meters.advance();
-        }
-        if (appearance != null && nanos % LOOK_NANOS < byNanos) {
-            appearance.step(tick());
-        }
+        owedTicks = Math.min(0.5, owedTicks - (double) (tick() - before));
+    }
+
+    /** Null unless a program is loaded. */
+    @Nullable
+    Engine engine() {
+        return engine;
     }
 
     Trace trace() {
-        return bench == null ? lastTrace : bench.circuit().trace(tick());
+        return run == null ? lastTrace : run.bench.circuit().trace(tick());
     }
 
     Power power() {
-        return bench == null ? Power.OFF : bench.halted() ? Power.HALTED : Power.RUNNING;
+        return run == null ? Power.OFF : run.bench.halted() ? Power.HALTED : Power.RUNNING;
     }
 
     Controls controls() {
-        return controls;
+        return new Controls(board().settings(), pace(), wave);
+    }
+
+    private double pace() {
+        return engine != null && (engine.pause() != null || engine.going()) ? 0 : pace;
+    }
+
+    Glance glance(double speed) {
+        Stretch stretch = stretch();
+        return new Glance(
+                power(),
+                pace() == 0,
+                seconds(),
+                speed,
+                darkness(),
+                stain(),
+                stretch == null ? "" : stretch.glass().display());
     }
 
     double seconds() {
-        return board.seconds((double) tick());
+        return board().seconds((double) tick());
     }
 
     long drive() {
-        return bench == null ? 0 : bench.circuit().drive();
+        return run == null ? 0 : run.bench.circuit().drive();
     }
 
     float[] nodeVolts() {
-        return bench == null ? new float[board.nodes().size()] : bench.circuit().nodeVolts(tick());
+        return run == null
+                ? new float[ownBoard.nodes().size()]
+                : run.bench.circuit().nodeVolts(tick());
     }
 
     float[] darkness() {
-        return appearance == null ? new float[0] : appearance.darkness();
+        return glass == null ? new float[0] : glass.darkness();
     }
 
     float[] stain() {
-        return appearance == null ? new float[0] : appearance.stain();
+        return glass == null ? new float[0] : glass.stain();
     }
 
     /** The latest to have ended. */
     @Nullable
     Stretch stretch() {
-        return meters == null ? null : meters.latest();
+        return run == null ? null : run.stretch();
     }
 
     Console console() {
         return console;
     }
 
-    int run() {
-        return run;
+    /** How many programs, scenes and square waves it has had. */
+    int runs() {
+        return runs;
+    }
+
+    private Board board() {
+        return engine == null ? ownBoard : engine.board();
     }
 
     private long tick() {
-        return bench == null ? 0 : bench.tick();
+        return run == null ? 0 : run.tick();
     }
 }

@@ -46,11 +46,28 @@ final class Scope {
     }
 
     /** Stops on another run's trace. */
-    void show(Trace trace) {
+    void show(@Nullable Trace trace) {
         frozen = trace;
         trigger.forget();
         readOuts.clear();
         changed = true;
+    }
+
+    /** The bench has come to rest at another moment, which a stopped scope shows too. */
+    void moved(Supplier<Trace> live) {
+        show(frozen == null ? null : live.get().frozen());
+    }
+
+    /** Null while it is stopped. */
+    @Nullable
+    ScopeSettings runningSettings() {
+        return frozen == null ? settings : null;
+    }
+
+    /** Takes another's sweep for its own. */
+    void follow(Scope other) {
+        trigger.follow(other.trigger);
+        changed = false;
     }
 
     /** What the sweeps are made from. */

@@ -27,6 +27,11 @@ final class Trigger {
         return volts;
     }
 
+    void follow(Trigger other) {
+        seconds = other.seconds;
+        volts = other.volts;
+    }
+
     void forget() {
         seconds = OptionalDouble.empty();
     }

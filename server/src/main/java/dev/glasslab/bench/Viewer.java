@@ -2,6 +2,7 @@ package dev.glasslab.bench;
 
 import dev.glasslab.circuit.Trace;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Someone watching a live bench, with a scope of their own. The public methods are for any thread. */
@@ -14,9 +15,12 @@ public final class Viewer implements AutoCloseable {
     private final Rig rig;
     private final FrameSink sink;
     private final Scope scope = new Scope();
-    private boolean sweptLast;
+    private volatile @Nullable Consumer<@Nullable Engine> inspector;
     private long nextSweepNanos = System.nanoTime();
-    private int run = -1;
+    private int runsSeen = -1;
+    private int restarts;
+    private long movesSeen;
+
     private long serialSeen;
     private int noticesSeen;
     private @Nullable Stretch stretchSeen;
@@ -37,6 +41,11 @@ public final class Viewer implements AutoCloseable {
         bench.submit(() -> scope.show(trace));
     }
 
+    /** Has a hook called on the bench's thread after each of this viewer's frames, with null while no program is loaded. */
+    public void inspect(@Nullable Consumer<@Nullable Engine> hook) {
+        inspector = hook;
+    }
+
     /** The pins in the scope's memory, as a value change dump. */
     public CompletableFuture<String> vcd() {
         return CompletableFuture.supplyAsync(() -> vcd(scope.memory(rig::trace)), bench::submit);
@@ -55,33 +64,32 @@ public final class Viewer implements AutoCloseable {
         bench.remove(this);
     }
 
+    void benchClosed() {
+        sink.closed();
+    }
+
     @SuppressWarnings("ReferenceEquality")
-    void offerFrame(double speed) {
+    void offerFrame(View view) {
         if (!sink.ready()) {
             return;
         }
-        if (run != rig.run()) {
-            run = rig.run();
-            serialSeen = 0;
-            noticesSeen = 0;
-        }
-
+        followJumps();
         Console console = rig.console();
-        Controls controls = rig.controls();
+        Controls controls = view.controls;
         Stretch fresh = rig.stretch() == stretchSeen ? null : rig.stretch();
         Frame frame = new Frame(
                 rig.power(),
                 rig.seconds(),
-                speed,
+                view.speed,
                 rig.drive(),
-                rig.nodeVolts(),
-                rig.darkness(),
-                rig.stain(),
-                sweep(controls.pace() < 1),
+                view.nodeVolts,
+                view.darkness,
+                view.stain,
+                sweep(view),
                 fresh == null ? null : fresh.glass(),
                 fresh == null || controls.squareWave() != null ? null : fresh.load(),
                 controls.equals(controlsSeen) ? null : controls,
-                run,
+                rig.runs() + restarts,
                 console.serialAfter(serialSeen),
                 console.notices().stream().skip(noticesSeen).toList());
         stretchSeen = rig.stretch();
@@ -89,16 +97,43 @@ public final class Viewer implements AutoCloseable {
         serialSeen = console.serialCount();
         noticesSeen = console.notices().size();
         sink.accept(frame);
+        Consumer<@Nullable Engine> hook = inspector;
+        if (hook != null) {
+            hook.accept(rig.engine());
+        }
+    }
+
+    /** The viewer starts afresh with a new run, and when a rewind has taken back something that it was sent. */
+    private void followJumps() {
+        Engine engine = rig.engine();
+        boolean newRun = runsSeen != rig.runs();
+        long moves = engine == null ? 0 : engine.moves();
+        boolean moved = engine != null && moves != (newRun ? 0 : movesSeen);
+        boolean takenBack = moved
+                && (rig.console().serialCount() < serialSeen
+                        || rig.console().notices().size() < noticesSeen
+                        || (stretchSeen != null && rig.stretch() == null));
+        if (newRun || takenBack) {
+            restarts += newRun ? 0 : 1;
+            serialSeen = 0;
+            noticesSeen = 0;
+            stretchSeen = null;
+        }
+        Pause pause = engine == null ? null : engine.pause();
+        if (moved && pause != null && pause.reason() != Reason.Plain.ASKED) {
+            scope.moved(rig::trace);
+        }
+        runsSeen = rig.runs();
+        movesSeen = moves;
     }
 
     /** The scope takes every other frame, unless its knobs have just moved, and fewer when its sweeps are costly. */
-    private @Nullable Sweep sweep(boolean slowMotion) {
+    private @Nullable Sweep sweep(View view) {
         long start = System.nanoTime();
-        sweptLast = (!sweptLast || scope.changed()) && start - nextSweepNanos >= 0;
-        if (!sweptLast) {
+        if (!(view.sweeps || scope.changed()) || start - nextSweepNanos < 0) {
             return null;
         }
-        Sweep sweep = scope.sweep(rig::trace, slowMotion);
+        Sweep sweep = view.sweep(scope);
         nextSweepNanos = start + Math.min(LONGEST_REST_NANOS, REST_PER_SWEEP * (System.nanoTime() - start));
         return sweep;
     }

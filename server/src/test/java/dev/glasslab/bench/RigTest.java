@@ -84,7 +84,7 @@ class RigTest {
         after(rig, 17);
         List<String> steps = new ArrayList<>();
         for (int i = 0; i < 8; i++) {
-            rig.stepOnce();
+            rig.stepOnce("");
             int common = Long.numberOfTrailingZeros(rig.drive() >>> 56);
             steps.add(common + " " + Pins.state(rig.drive(), 24 + common));
         }
@@ -92,7 +92,7 @@ class RigTest {
         double paused = rig.seconds();
         after(rig, 100);
         assertThat(rig.seconds()).isEqualTo(paused);
-        rig.pace(0.01);
+        rig.pace(0.01, "");
         after(rig, 100);
         assertThat(rig.seconds() - paused).isCloseTo(1e-3, within(1e-6));
     }

@@ -1,0 +1,96 @@
+package dev.glasslab.bench;
+
+import dev.glasslab.input.BadInputException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The questions about a run's past that wait for their replays, first come first served. */
+final class Inquiries {
+    private static final int MOST_WAITING = 8;
+
+    private final Timeline timeline;
+    private final Deque<Inquiry<?>> waiting = new ArrayDeque<>();
+
+    private record Inquiry<T>(Excursion excursion, Supplier<T> result, CompletableFuture<T> answer) {
+        void finish() {
+            answer.complete(result.get());
+        }
+    }
+
+    Inquiries(Timeline timeline) {
+        this.timeline = timeline;
+    }
+
+    CompletableFuture<List<Edge>> edges(long fromTick, long toTick, int pins, Predicate<Edge> wanted, int most) {
+        List<Edge> edges = new ArrayList<>();
+        return eachEdge(fromTick, toTick, pins, () -> edges, edge -> {
+            if (edges.size() < most && wanted.test(edge)) {
+                edges.add(edge);
+            }
+            return edges.size() < most;
+        });
+    }
+
+    CompletableFuture<Optional<Edge>> edgeNear(int pins, long tick, long withinTicks) {
+        Deque<Edge> nearest = new ArrayDeque<>();
+        return eachEdge(
+                tick - withinTicks, tick + withinTicks, pins, () -> Optional.ofNullable(nearest.peek()), edge -> {
+                    if (nearest.isEmpty()
+                            || Math.abs(edge.tick() - tick)
+                                    <= Math.abs(nearest.element().tick() - tick)) {
+                        nearest.clear();
+                        nearest.add(edge);
+                    }
+                    return edge.tick() <= tick;
+                });
+    }
+
+    private <T> CompletableFuture<T> eachEdge(
+            long fromTick, long toTick, int pins, Supplier<T> result, Predicate<Edge> wantsMore) {
+        // The scope at the first tick shows the seconds before it, so their edges can be asked about too.
+        long startTick = Math.min(Math.max(0, fromTick), timeline.lastTick()) - EdgeFinder.MARGIN_TICKS;
+        EdgeFinder finder = new EdgeFinder(fromTick, toTick, pins, wantsMore);
+        return add(new Excursion(timeline, startTick, Math.min(toTick, timeline.lastTick()), false, finder), result);
+    }
+
+    CompletableFuture<Profile> profile(long fromTick, long toTick) {
+        Profiler profiler = new Profiler(timeline.run.bench.board().chip());
+        long lastTick = timeline.lastTick();
+        return add(
+                new Excursion(timeline, Math.min(fromTick, lastTick), Math.min(toTick, lastTick), false, profiler),
+                profiler::profile);
+    }
+
+    private <T> CompletableFuture<T> add(Excursion excursion, Supplier<T> result) {
+        waiting.removeIf(inquiry -> inquiry.answer.isDone());
+        if (waiting.size() == MOST_WAITING) {
+            throw new BadInputException("The bench is still answering other questions. Try again in a moment.");
+        }
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        waiting.add(new Inquiry<>(excursion, result, answer));
+        return answer;
+    }
+
+    boolean isEmpty() {
+        return waiting.isEmpty();
+    }
+
+    void work(long deadlineNanos) {
+        Inquiry<?> first = waiting.element();
+        if (first.answer.isDone() || first.excursion.work(deadlineNanos)) {
+            waiting.remove().finish();
+        }
+    }
+
+    void abandon() {
+        while (!waiting.isEmpty()) {
+            waiting.remove().answer.completeExceptionally(new BadInputException("That program is no longer running."));
+        }
+    }
+}
