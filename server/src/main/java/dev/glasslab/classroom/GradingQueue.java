@@ -10,17 +10,21 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Grades on half the cores at most, so that a class pressing Check together leaves the live benches their time. */
 public final class GradingQueue implements AutoCloseable {
-    private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    public static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     private static final int WAITING = 256;
 
     private final ExecutorService graders = new ThreadPoolExecutor(
             THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING), Daemons.named("grader"));
 
+    // Fair, so that guests and the classes' submissions take turns, however many of either are waiting.
+    private final Semaphore cores = new Semaphore(THREADS, true);
     private final Grader grader;
 
     GradingQueue(Grader grader) {
@@ -28,11 +32,38 @@ public final class GradingQueue implements AutoCloseable {
     }
 
     public CompletableFuture<Grade> grade(Lesson lesson, Build.Built build, Map<String, String> answers) {
+        return queue(() -> grader.grade(lesson, build, answers));
+    }
+
+    /** Other work of the size of one grade. It must not wait for this queue itself. */
+    public CompletableFuture<Void> run(Runnable work) {
+        return queue(() -> {
+                    work.run();
+                    return true;
+                })
+                .thenRun(() -> {});
+    }
+
+    /** On the calling thread, once one of grading's cores is free. */
+    public Grade gradeHere(Lesson lesson, Build.Built build, Map<String, String> answers) {
+        return onCore(() -> grader.grade(lesson, build, answers));
+    }
+
+    private <T> CompletableFuture<T> queue(Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> grader.grade(lesson, build, answers), graders);
+            return CompletableFuture.supplyAsync(() -> onCore(work), graders);
         } catch (RejectedExecutionException e) {
             return CompletableFuture.failedFuture(new RefusedException(
                     RefusedException.Why.BUSY, WAITING + " checks are waiting already. Try again in a minute."));
+        }
+    }
+
+    private <T> T onCore(Supplier<T> work) {
+        cores.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            cores.release();
         }
     }
 

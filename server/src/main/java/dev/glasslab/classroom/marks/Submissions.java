@@ -1,0 +1,167 @@
+package dev.glasslab.classroom.marks;
+
+import dev.glasslab.classroom.Premises;
+import dev.glasslab.classroom.RefusedException;
+import dev.glasslab.classroom.Tokens;
+import dev.glasslab.lesson.Work;
+import dev.glasslab.store.Assignment;
+import dev.glasslab.store.GradingRows;
+import dev.glasslab.store.Learner;
+import dev.glasslab.store.Submission;
+import dev.glasslab.store.SubmissionRows;
+import dev.glasslab.store.Team;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+
+/** Takes work in, and gives back what is kept of it. */
+public final class Submissions {
+    static final int MOST_WAITING = 3;
+    // A team's next submission stands this far behind its last, so that other teams get in between.
+    private static final Duration TURN = Duration.ofSeconds(30);
+    private static final Pattern KEY = Pattern.compile("[A-Za-z0-9-]{1,64}");
+
+    /**
+     * One press of Check.
+     *
+     * @param key is the same when the request is sent again
+     */
+    public record Request(Learner sender, Team team, String lessonId, String key, Instant arrivedAt) {
+        public Request {
+            AssignmentForm.require(
+                    KEY.matcher(key).matches(), "A submission's key has 1 to 64 letters, digits and dashes.");
+        }
+    }
+
+    /** The submission's id, and whether this request made it. */
+    public record Receipt(String id, boolean isNew) {}
+
+    private final Premises premises;
+    private final Assignments assignments;
+    private final Graders graders;
+    private final Results results;
+    private final SubmissionRows rows;
+    private final GradingRows gradings;
+
+    Submissions(Premises premises, Assignments assignments, Graders graders, Results results) {
+        this.premises = premises;
+        this.assignments = assignments;
+        this.graders = graders;
+        this.results = results;
+        rows = premises.database().table(SubmissionRows.class);
+        gradings = premises.database().table(GradingRows.class);
+    }
+
+    /** The id of what the same request made before, or else a refusal if it would not be taken. It spares the compiler. */
+    public Optional<String> admit(Request request) {
+        Optional<String> earlier = rows.sentWith(request.team.id(), request.lessonId, request.key);
+        if (earlier.isEmpty()) {
+            assignments.requireOpen(request.team.classId(), request.lessonId);
+            assignments.find(request.team.classId(), request.lessonId).ifPresent(terms -> check(terms, request));
+            if (gradings.placesOf(request.team.id()).size() >= MOST_WAITING) {
+                throw RefusedException.conflict(
+                        MOST_WAITING + " of your team's submissions are waiting to be graded. Wait for one of them.");
+            }
+        }
+        return earlier;
+    }
+
+    /** Commits work that has been built for that version of the lesson, and puts it in the queue. */
+    public Receipt accept(Request request, String versionId, Work work) {
+        Team team = request.team;
+        byte[] packed = Packed.write(work);
+        Receipt receipt = premises.database()
+                .transaction(
+                        team.classId(),
+                        () -> admit(request)
+                                .map(earlier -> new Receipt(earlier, false))
+                                .orElseGet(() -> new Receipt(add(request, versionId, packed), true)));
+        if (receipt.isNew) {
+            results.expect(receipt.id);
+            premises.events().publish(new Marks.Submitted(team.classId(), team.id(), request.lessonId));
+            graders.wake();
+        }
+        return receipt;
+    }
+
+    public Submission get(String classId, String id) {
+        return rows.find(id)
+                .filter(found -> found.classId().equals(classId))
+                .orElseThrow(() -> RefusedException.unknown("submission"));
+    }
+
+    /** Completes once it is no longer waiting, on whichever server it was graded. */
+    public CompletableFuture<Void> settled(Submission submission) {
+        return submission.isWaiting() ? results.awaited(submission.id()) : CompletableFuture.completedFuture(null);
+    }
+
+    public List<Submission> of(Team team, String lessonId) {
+        return rows.ofTeam(team.id(), lessonId);
+    }
+
+    /** Those that they were in the team for, whichever team it was. */
+    public List<Submission> of(Learner learner, String lessonId) {
+        return rows.ofLearner(learner.id(), lessonId);
+    }
+
+    public List<String> memberIds(Submission submission) {
+        return rows.members(submission.id());
+    }
+
+    public Work work(Submission submission) {
+        return Packed.read(
+                rows.work(submission.id()).orElseThrow(() -> RefusedException.unknown("submission")), Work.class);
+    }
+
+    public Optional<Findings> findings(Submission submission) {
+        return submission.isGraded()
+                ? gradings.findings(submission.gradingId()).map(bytes -> Packed.read(bytes, Findings.class))
+                : Optional.empty();
+    }
+
+    private String add(Request request, String versionId, byte[] work) {
+        Team team = request.team;
+        String id = Tokens.id();
+        long place = gradings.placesOf(team.id()).stream()
+                .mapToLong(last -> last + TURN.toMillis())
+                .reduce(premises.now().toEpochMilli(), Math::max);
+        rows.add(
+                id,
+                team.classId(),
+                team.id(),
+                request.lessonId,
+                versionId,
+                team.seed(),
+                request.key,
+                request.sender.id(),
+                request.arrivedAt);
+        rows.addWork(id, work);
+        rows.addMembers(id, team.id());
+        if (!rows.members(id).contains(request.sender.id())) {
+            throw RefusedException.conflict("You have moved to another team. Open the lesson again, and check there.");
+        }
+        gradings.add(Tokens.id(), id, null, versionId, place);
+        return id;
+    }
+
+    private void check(Terms terms, Request request) {
+        String learnerId = request.sender.id();
+        int used = Mark.of(terms, learnerId, of(request.sender, request.lessonId), null)
+                .attemptsUsed();
+        Mark.Role role = Mark.role(terms, learnerId, request.arrivedAt, used);
+        if (role == Mark.Role.AFTER_DUE && terms.assignment().late() == Assignment.Late.REFUSED) {
+            String due =
+                    assignments.time(request.team.classId()).spoken(Objects.requireNonNull(terms.dueFor(learnerId)));
+            throw RefusedException.conflict(
+                    "This was due on " + due + ", and late work is not taken. Your teacher can give you more time.");
+        } else if (role == Mark.Role.OVER_LIMIT) {
+            throw RefusedException.conflict(
+                    "You have used " + (used == 1 ? "your one attempt" : "all " + used + " attempts")
+                            + ". Your teacher can give you more.");
+        }
+    }
+}
