@@ -75,7 +75,7 @@ final class Guard {
     private boolean isOwn(String origin, String host) {
         String name = origin.replaceFirst("^https?://", "");
         // Anyone on the network can forge a page of the public name without TLS.
-        return publicUrl != null && name.equalsIgnoreCase(publicUrl.getAuthority())
+        return (publicUrl != null && name.equalsIgnoreCase(publicUrl.getAuthority()))
                 ? origin.equalsIgnoreCase(publicUrl.toString())
                 : name.equalsIgnoreCase(host);
     }
