@@ -138,6 +138,20 @@ public final class Engine {
         arriveAt(timeline.clamp(tick), who, Reason.Plain.SOUGHT);
     }
 
+    /** Runs to a tick at once, past every break, and pauses. It goes back no further than the {@link #firstTick}. */
+    public void runTo(long tick) {
+        stop(driver, Reason.Plain.SOUGHT);
+        finishSeek();
+        if (tick < tick()) {
+            seek(tick, driver);
+            finishSeek();
+        }
+        while (tick() < tick) {
+            run.runUntil(Math.min(tick, tick() + timeline.sliceTicks));
+            timeline.advanced();
+        }
+    }
+
     /** Goes as fast as it can to a goal, a break or the end of the time allowed, and pauses there. */
     public void go(Goal goal, Direction direction, double mostSeconds, String who) {
         setOff(who);

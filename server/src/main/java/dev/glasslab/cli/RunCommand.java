@@ -5,6 +5,7 @@ import dev.glasslab.avr.Chips;
 import dev.glasslab.avr.Notice;
 import dev.glasslab.bench.Bench;
 import dev.glasslab.bench.Console;
+import dev.glasslab.bench.Engine;
 import dev.glasslab.bench.VcdWriter;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Boards;
@@ -28,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -77,6 +79,13 @@ final class RunCommand extends ReportingCommand {
     @Nullable
     Path vcd;
 
+    @Option(
+            names = "--gdb",
+            paramLabel = "PORT",
+            description = "Wait for avr-gdb on this port of loopback, and serve it until it leaves.")
+    @Nullable
+    Integer gdbPort;
+
     @Override
     Report refusal(List<Diagnostic> why) {
         return RunReport.without(Status.REFUSED, why);
@@ -97,10 +106,36 @@ final class RunCommand extends ReportingCommand {
             return RunReport.without(Status.of(build), build.diagnostics());
         }
 
-        Bench bench = Bench.running(board, built.firmware(), SERIAL_BYTES);
-        Measurement glass = vcd == null
-                ? run(bench, board, fromSeconds, seconds)
-                : runWithDump(bench, board, fromSeconds, seconds, vcd);
+        if (vcd != null) {
+            refuseToOverwriteInput(vcd);
+        }
+        if (gdbPort == null) {
+            Bench bench = Bench.running(board, built.firmware(), SERIAL_BYTES);
+            return report(built, new Span(bench, bench::runUntil, fromSeconds, seconds));
+        }
+        return report(built, debugged(gdbPort, built, board, seconds, from == null ? null : fromSeconds));
+    }
+
+    /** The part of a run that is still to be gone through, and measured from some time on. */
+    private record Span(Bench bench, LongConsumer runUntil, double fromSeconds, double seconds) {}
+
+    /** When GDB has left, the run is finished as usual, by going back for whatever is to be measured or dumped. */
+    private Span debugged(int port, Build.Built built, Board board, double leastSeconds, @Nullable Double fromSeconds) {
+        Engine engine = Engine.of(board, built.firmware(), SERIAL_BYTES);
+        GdbSession.serve(port, engine, built.elf(), files, spec.commandLine().getErr());
+        double seconds = Math.max(leastSeconds, board.seconds((double) engine.tick()));
+        engine.runTo(engine.firstTick());
+        double startSeconds = board.seconds((double) engine.tick());
+        return new Span(
+                engine.bench(),
+                engine::runTo,
+                Math.max(startSeconds, fromSeconds == null ? seconds / 2 : fromSeconds),
+                seconds);
+    }
+
+    private Report report(Build.Built built, Span span) {
+        Bench bench = span.bench;
+        Measurement glass = vcd == null ? run(span) : runWithDump(span, vcd);
         Console console = bench.console();
         List<Notice> notices = new ArrayList<>(console.notices());
         if (console.serialCount() > SERIAL_BYTES) {
@@ -113,7 +148,8 @@ final class RunCommand extends ReportingCommand {
         return new RunReport(
                 Status.OK,
                 Report.joined(built.diagnostics(), notices),
-                new RunReport.Outcome(board, built, seconds, bench.halted(), text(console.serialAfter(0)), glass));
+                new RunReport.Outcome(
+                        bench.board(), built, span.seconds, bench.halted(), text(console.serialAfter(0)), glass));
     }
 
     private Build build(List<SourceFile> program, Board board) {
@@ -124,30 +160,29 @@ final class RunCommand extends ReportingCommand {
         }
     }
 
-    private static @Nullable Measurement run(Bench bench, Board board, double fromSeconds, double seconds) {
+    private static @Nullable Measurement run(Span span) {
+        Bench bench = span.bench;
+        Board board = bench.board();
         if (board.glass() == null) {
-            bench.runUntil(board.ticks(seconds));
+            span.runUntil.accept(board.ticks(span.seconds));
             return null;
         }
-        bench.runUntil(board.ticks(fromSeconds));
+        span.runUntil.accept(board.ticks(span.fromSeconds));
         try (Meter meter = bench.circuit().meter(bench.tick())) {
-            bench.runUntil(Math.max(bench.tick() + 1, board.ticks(seconds)));
+            span.runUntil.accept(Math.max(bench.tick() + 1, board.ticks(span.seconds)));
             return meter.read(bench.tick());
         }
     }
 
-    private static @Nullable Measurement runWithDump(
-            Bench bench, Board board, double fromSeconds, double seconds, Path file) {
-        try {
-            refuseToOverwriteInput(file);
-            try (Writer out = Files.newBufferedWriter(file)) {
-                VcdWriter writer = new VcdWriter(board, out);
-                writer.driven(0, bench.circuit().drive());
-                bench.circuit().listen(writer);
-                Measurement glass = run(bench, board, fromSeconds, seconds);
-                writer.stamp(bench.tick());
-                return glass;
-            }
+    private static @Nullable Measurement runWithDump(Span span, Path file) {
+        Bench bench = span.bench;
+        try (Writer out = Files.newBufferedWriter(file)) {
+            VcdWriter writer = new VcdWriter(bench.board(), out);
+            writer.driven(bench.tick(), bench.circuit().drive());
+            bench.circuit().listen(writer);
+            Measurement glass = run(span);
+            writer.stamp(bench.tick());
+            return glass;
         } catch (IOException e) {
             throw SmallFiles.unusable(file, e);
         } catch (UncheckedIOException e) {
