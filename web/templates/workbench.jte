@@ -1,20 +1,20 @@
 @import dev.glasslab.http.BoardSheet
-@import dev.glasslab.http.Place
-@import dev.glasslab.lesson.Lesson
+@import dev.glasslab.http.Workbench
 
-@param String title
-@param Lesson lesson = null
-@param Place place = null
+@param Workbench page
 @param BoardSheet sheet
 @param String setup
 @param String nonce
 
+!{var lesson = page.lesson();}
 @template.page(
-  title = title + " · Glasslab",
-  head = @`<script src="/assets/workbench.js" nonce="${nonce}" defer></script>`,
+  title = page.title() + " · Glasslab",
+  head = @`<script src="/assets/${page.script()}.js" nonce="${nonce}" defer></script>`,
   bar = @`
-    <h1>${title}</h1>
+    <h1>${page.title()}</h1>
     <p class="facts">${sheet.chipAndClock()}</p>
+    <div id="company"></div>
+    <div id="live-slot"></div>
     <p class="bench-state"><span id="speed"></span><span id="status" role="status">Connecting…</span><span id="clock"></span></p>
     <div class="pace">
       <label for="pace">Speed</label>
@@ -31,12 +31,12 @@
   `,
   body = @`
     <noscript><p class="banner">The workbench needs JavaScript.</p></noscript>
-    <main id="workbench" data-setup="${setup}">
+    <main id="workbench" data-setup="${setup}" data-extra="${page.extra()}">
       @template.panes.debuggerBar()
       <div class="side">
         @template.panes.debuggerInspector()
         @if(lesson != null)
-          @template.panes.lesson(lesson, place, sheet)
+          @template.panes.lesson(lesson, page.place(), sheet, page.setup().seed())
         @else
           @template.panes.board(sheet)
         @endif
@@ -44,7 +44,7 @@
       @template.splitter("text-width", "Width of the text", "vertical", 15, 26, 50)
       <div class="instruments">
         <div class="upper">
-          @template.panes.editor(graded = lesson != null)
+          @template.panes.editor(graded = lesson != null, banner = page.banner())
           @template.splitter("editor-width", "Width of the editor", "vertical", 35, 61, 75)
           @template.panes.glass(mystery = lesson != null && lesson.mystery())
         </div>

@@ -1,6 +1,8 @@
+@import dev.glasslab.http.Place
 @import dev.glasslab.toolchain.Limits
 
 @param boolean graded
+@param Place.Link banner
 
 <section class="pane program" aria-label="Program">
   <div class="bar">
@@ -26,6 +28,9 @@
       <button type="button" id="check" title="Run and grade (Ctrl+Shift+Enter)" aria-keyshortcuts="Control+Shift+Enter">@template.icon("tick") Check</button>
     @endif
   </div>
+  @if(banner != null)
+    <p id="purpose" class="banner">@template.icon("note")<span>${banner.title()}</span><a href="${banner.path()}">Back</a></p>
+  @endif
   <p id="unsaved" class="banner" role="alert" hidden>
     @template.icon("warn")
     <span><b>Not saved.</b> This browser’s storage is full or switched off. Download your files from the File menu before you leave.</span>

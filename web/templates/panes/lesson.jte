@@ -5,15 +5,20 @@
 @param Lesson lesson
 @param Place place
 @param BoardSheet sheet
+@param int seed
 
 <div class="pane text">
   <nav class="bar" aria-label="Course">
-    <h2 id="lesson-title">Lesson ${place.number()} of ${place.count()}</h2>
-    @if(place.previous() != null)
-      <a id="previous-lesson" rel="prev" href="/lessons/${place.previous().id()}" title="${place.previous().title()}">@template.icon("left") Previous</a>
-    @endif
-    @if(place.next() != null)
-      <a id="next-lesson" rel="next" href="/lessons/${place.next().id()}" title="${place.next().title()}">Next @template.icon("right")</a>
+    @if(place == null)
+      <h2 id="lesson-title">Lesson</h2>
+    @else
+      <h2 id="lesson-title">Lesson ${place.number()} of ${place.count()}</h2>
+      @if(place.previous() != null)
+        <a id="previous-lesson" rel="prev" href="${place.previous().path()}" title="${place.previous().title()}">@template.icon("left") Previous</a>
+      @endif
+      @if(place.next() != null)
+        <a id="next-lesson" rel="next" href="${place.next().path()}" title="${place.next().title()}">Next @template.icon("right")</a>
+      @endif
     @endif
   </nav>
   <section id="lesson-text" class="prose" tabindex="0" aria-labelledby="lesson-title">
@@ -42,11 +47,12 @@
     <details>
       <summary>Wiring and parts</summary>
       @template.panes.wiring(sheet = sheet, mystery = lesson.mystery())
-      @if(lesson.seeded())
-        <p id="seed">Some of this lesson is drawn at random for each learner. For the same draw on the command line, add <code>--seed ${lesson.seed()}</code>.</p>
+      @if(lesson.seeded() && seed > 0)
+        <p id="seed">Some of this lesson is drawn at random for each learner. For the same draw on the command line, add <code>--seed ${seed}</code>.</p>
       @endif
     </details>
   </section>
+  <div id="marks-slot"></div>
   <section class="results" aria-labelledby="checks-title">
     <div class="bar">
       <h2 id="checks-title"><button type="button" id="fold-checks" aria-expanded="false" aria-controls="checks">@template.icon("right") Checks</button></h2>
@@ -55,12 +61,14 @@
     </div>
     <div id="passed" hidden>
       @template.icon("pass")
-      @if(place.next() != null)
+      @if(place == null)
+        <b>Every check passes.</b>
+      @elseif(place.next() != null)
         <b>Lesson ${place.number()} is done.</b>
-        <a class="lead" href="/lessons/${place.next().id()}">Next: ${place.next().title()} @template.icon("right")</a>
+        <a class="lead" href="${place.next().path()}">Next: ${place.next().title()} @template.icon("right")</a>
       @else
         <b>That was the last lesson. For real glass, the File menu has your program’s HEX file.</b>
-        <a class="lead" href="/">See your course @template.icon("right")</a>
+        <a class="lead" href="${place.home()}">See your course @template.icon("right")</a>
       @endif
     </div>
     <ul id="checks" tabindex="0" aria-labelledby="checks-title" hidden>

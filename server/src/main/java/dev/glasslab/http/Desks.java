@@ -5,8 +5,10 @@ import dev.glasslab.circuit.Board;
 import dev.glasslab.classroom.Desk;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lesson;
+import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.http.ServiceUnavailableResponse;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,27 @@ import org.jspecify.annotations.Nullable;
 public final class Desks {
     private final Benches benches;
     private final Map<String, Desk> desks = new ConcurrentHashMap<>();
+    private final Limiter compiles = new Limiter("builds", 60, Duration.ofSeconds(1));
+    // Far more than a school asks for, but an end to a script that keeps changing its name.
+    private final Limiter compilesByAddress = new Limiter("builds from this address", 3000, Duration.ofMillis(20));
 
     Desks(Benches benches) {
         this.benches = benches;
+    }
+
+    /** The limit on compiling, for every kind of bench. Its key is a person, and never only an address. */
+    public void takeTurn(String person) {
+        compiles.take(person);
+    }
+
+    /** As {@link #takeTurn}, for someone known only by their browser or else their bench. Gives the key. */
+    public String takeGuestsTurn(Context ctx, String bench) {
+        String address = Site.of(ctx).clientAddress(ctx);
+        // Many tabs of one browser are one person.
+        String guest = Seeds.ofBrowser(ctx).map(seed -> address + " " + seed).orElse(bench);
+        compiles.take(guest);
+        compilesByAddress.take(address);
+        return guest;
     }
 
     public Desk open(Lesson lesson) {

@@ -4,55 +4,37 @@ import dev.glasslab.circuit.Board;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Lessons;
 import dev.glasslab.lesson.Pictures;
-import dev.glasslab.toolchain.Toolchain;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
 
 /** The home page, and the workbenches of someone with no account. */
 final class LabPages {
-    private final Pages pages;
+    private final Web web;
     private final Catalogue catalogue;
-    private final Toolchain toolchain;
 
-    LabPages(Pages pages, Catalogue catalogue, Toolchain toolchain) {
-        this.pages = pages;
+    LabPages(Web web, Catalogue catalogue) {
+        this.web = web;
         this.catalogue = catalogue;
-        this.toolchain = toolchain;
     }
 
     void home(Context ctx) {
         // Before any lesson is opened, so that several opened at once all get the same.
         Seeds.keep(ctx);
-        pages.render(ctx, "home", Map.of("lessons", catalogue.lessons().all(), "boards", catalogue.boards()));
+        web.pages().render(ctx, "home", Map.of("lessons", catalogue.lessons().all(), "boards", catalogue.boards()));
     }
 
     void lesson(Context ctx) {
         Lesson lesson = catalogue.lesson(ctx, Seeds.keep(ctx));
-        Board board = lesson.board();
-        String setup = Json.write(Setup.of(lesson, toolchain.names(board.chip())));
-        Place place = Place.of(lesson, catalogue.lessons().all());
-        pages.render(
-                ctx,
-                "workbench",
-                Map.of(
-                        "title",
-                        lesson.title(),
-                        "lesson",
-                        lesson,
-                        "place",
-                        place,
-                        "sheet",
-                        new BoardSheet(board),
-                        "setup",
-                        setup));
+        Workbench.of(web, lesson)
+                .at(Place.of(lesson, catalogue.lessons().all()))
+                .render(ctx, web.pages());
     }
 
     void playground(Context ctx) {
         Board board = catalogue.board(ctx);
         Seeds.keep(ctx);
-        String setup = Json.write(Setup.of(board, toolchain.names(board.chip())));
-        pages.render(ctx, "workbench", Map.of("title", board.name(), "sheet", new BoardSheet(board), "setup", setup));
+        Workbench.of(web, board).render(ctx, web.pages());
     }
 
     void picture(Context ctx) {

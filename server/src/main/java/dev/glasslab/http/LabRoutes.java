@@ -13,8 +13,7 @@ final class LabRoutes {
     static void register(Routes routes, Web web) {
         Desks desks = web.desks();
         Catalogue catalogue = new Catalogue(web.classroom().premises().lessons());
-        LabPages pages =
-                new LabPages(web.pages(), catalogue, web.classroom().premises().toolchain());
+        LabPages pages = new LabPages(web, catalogue);
         Programs programs = new Programs(
                 desks, web.classroom().premises().toolchain(), web.classroom().grading());
 

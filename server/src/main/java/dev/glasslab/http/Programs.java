@@ -14,10 +14,9 @@ import io.javalin.http.TooManyRequestsResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 
 /** The requests that carry a program: to run it, to have it checked, or to get its HEX file. */
-final class Programs {
+public final class Programs {
     private final Desks desks;
     private final Toolchain toolchain;
     private final GradingQueue grading;
@@ -32,43 +31,20 @@ final class Programs {
         ctx.json(Map.of("files", TextFile.decode(Upload.read(ctx).sources())));
     }
 
-    void run(Context ctx) {
-        List<SourceFile> files = Upload.read(ctx).sources();
-        Desk desk = desk(ctx);
-        ctx.future(() -> build(ctx, desk, files, built -> {
-                    desk.load(built);
-                    return CompletableFuture.completedFuture(Report.of(built));
-                })
-                .thenAccept(ctx::json));
+    /** The report on a build, with its HEX file if it has one. */
+    public static Report hex(Build build) {
+        Report report = Report.of(build);
+        return build instanceof Build.Built built ? report.withHex(IntelHex.write(built.firmware())) : report;
     }
 
-    void hex(Context ctx) {
-        List<SourceFile> files = Upload.read(ctx).sources();
-        Desk desk = desk(ctx);
-        ctx.future(() -> build(
-                        ctx,
-                        desk,
-                        files,
-                        built -> CompletableFuture.completedFuture(
-                                Report.of(built).withHex(IntelHex.write(built.firmware()))))
-                .thenAccept(ctx::json));
-    }
-
-    /** The program also goes onto the bench, so that the glass shows what is being graded. */
-    void check(Context ctx) {
-        Upload upload = Upload.read(ctx);
-        Desk desk = desk(ctx);
-        Lesson lesson = desk.lesson()
-                .orElseThrow(() -> new BadInputException("This bench is a playground, which has no checks."));
-        ctx.future(() -> build(ctx, desk, upload.sources(), built -> grade(desk, lesson, built, upload.answers()))
-                .thenAccept(ctx::json));
-    }
-
-    private CompletableFuture<Report> grade(Desk desk, Lesson lesson, Build.Built built, Map<String, String> answers) {
+    /** Grades for the desk's lesson, one program at a time. */
+    public static CompletableFuture<Report> grade(
+            GradingQueue grading, Desk desk, Build.Built built, Map<String, String> answers, Runnable onStart) {
+        Lesson lesson = desk.lesson().orElseThrow();
         if (!desk.beginCheck()) {
             throw new TooManyRequestsResponse("This bench is being checked already. Wait for that result.");
         }
-        desk.load(built);
+        onStart.run();
         return grading.grade(lesson, built, answers)
                 .whenComplete((grade, failure) -> desk.endCheck())
                 .thenApply(grade -> {
@@ -77,21 +53,44 @@ final class Programs {
                 });
     }
 
-    private CompletableFuture<Report> build(
-            Context ctx,
-            Desk desk,
-            List<SourceFile> files,
-            Function<Build.Built, CompletableFuture<Report>> whenBuilt) {
-        Board board = desk.bench().board();
-        // Many tabs of one browser share one turn at the compiler.
-        String owner = Seeds.ofBrowser(ctx)
-                .map(seed -> "browser " + seed)
-                .orElse(desk.bench().id());
-        return toolchain
-                .build(owner, files, board.chip(), board.clocking().hz())
+    void run(Context ctx) {
+        List<SourceFile> files = Upload.read(ctx).sources();
+        Desk desk = desk(ctx);
+        ctx.future(() -> build(ctx, desk, files).thenAccept(build -> {
+            if (build instanceof Build.Built built) {
+                desk.load(built);
+            }
+            ctx.json(Report.of(build));
+        }));
+    }
+
+    void hex(Context ctx) {
+        List<SourceFile> files = Upload.read(ctx).sources();
+        Desk desk = desk(ctx);
+        ctx.future(() -> build(ctx, desk, files).thenAccept(build -> ctx.json(hex(build))));
+    }
+
+    /** The program also goes onto the bench, so that the glass shows what is being graded. */
+    void check(Context ctx) {
+        Upload upload = Upload.read(ctx);
+        Desk desk = desk(ctx);
+        if (desk.lesson().isEmpty()) {
+            throw new BadInputException("This bench is a playground, which has no checks.");
+        }
+        ctx.future(() -> build(ctx, desk, upload.sources())
                 .thenCompose(build -> build instanceof Build.Built built
-                        ? whenBuilt.apply(built)
-                        : CompletableFuture.completedFuture(Report.of(build)));
+                        ? grade(grading, desk, built, upload.answers(), () -> desk.load(built))
+                        : CompletableFuture.completedFuture(Report.of(build)))
+                .thenAccept(ctx::json));
+    }
+
+    private CompletableFuture<Build> build(Context ctx, Desk desk, List<SourceFile> files) {
+        Board board = desk.bench().board();
+        return toolchain.build(
+                desks.takeGuestsTurn(ctx, desk.bench().id()),
+                files,
+                board.chip(),
+                board.clocking().hz());
     }
 
     private Desk desk(Context ctx) {

@@ -3,6 +3,7 @@ package dev.glasslab.http;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.glasslab.input.BadInputException;
+import dev.glasslab.lesson.Work;
 import dev.glasslab.toolchain.Limits;
 import dev.glasslab.toolchain.SourceFile;
 import io.javalin.http.Context;
@@ -33,6 +34,10 @@ public record Upload(
             throw new BadInputException("An answer has at most " + MAX_ANSWER_CHARACTERS + " characters.");
         }
         return upload;
+    }
+
+    public Work work() {
+        return new Work(sources(), answers);
     }
 
     public List<SourceFile> sources() {
