@@ -3,21 +3,29 @@ package dev.glasslab.bench;
 import dev.glasslab.avr.Monitor;
 import dev.glasslab.avr.Notice;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
 /** What a chip has said: its notices, and the latest of its serial output. */
 public final class Console implements Monitor {
-    private final byte[] ring;
+    private final int mostBytes;
     private final List<Notice> notices = new ArrayList<>();
+
+    /** It grows as it fills, so that the snapshots of a quiet program stay small. */
+    private byte[] ring = {};
+
     private long serialCount;
 
     Console(int serialBytes) {
-        ring = new byte[serialBytes];
+        mostBytes = serialBytes;
     }
 
     @Override
     public void serial(int character) {
+        if (serialCount == ring.length && ring.length < mostBytes) {
+            ring = Arrays.copyOf(ring, Math.min(mostBytes, 2 * ring.length + 64));
+        }
         if (ring.length > 0) {
             ring[(int) (serialCount % ring.length)] = (byte) character;
         }

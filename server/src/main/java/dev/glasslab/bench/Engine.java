@@ -4,11 +4,9 @@ import dev.glasslab.avr.ChipState;
 import dev.glasslab.avr.Firmware;
 import dev.glasslab.avr.Position;
 import dev.glasslab.circuit.Board;
-import dev.glasslab.circuit.Node;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -174,11 +172,6 @@ public final class Engine {
     /** The first so many changes of a set of pins between two ticks that are wanted. */
     public CompletableFuture<List<Edge>> edges(long fromTick, long toTick, int pins, Predicate<Edge> wanted, int most) {
         return inquiries.edges(fromTick, toTick, pins, wanted, most);
-    }
-
-    /** Of the changes of the pins that drive a node, the nearest to a tick. */
-    public CompletableFuture<Optional<Edge>> edgeNear(Node node, long tick, long withinTicks) {
-        return inquiries.edgeNear(board().pinsDriving(node), tick, withinTicks);
     }
 
     /** Exact, and so no faster than the interpreter while the chip is awake. */

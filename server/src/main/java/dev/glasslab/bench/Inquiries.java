@@ -2,10 +2,8 @@ package dev.glasslab.bench;
 
 import dev.glasslab.input.BadInputException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -27,36 +25,12 @@ final class Inquiries {
         this.timeline = timeline;
     }
 
+    /** The scope at the first tick shows the seconds before it, so their edges can be asked for too. */
     CompletableFuture<List<Edge>> edges(long fromTick, long toTick, int pins, Predicate<Edge> wanted, int most) {
-        List<Edge> edges = new ArrayList<>();
-        return eachEdge(fromTick, toTick, pins, () -> edges, edge -> {
-            if (edges.size() < most && wanted.test(edge)) {
-                edges.add(edge);
-            }
-            return edges.size() < most;
-        });
-    }
-
-    CompletableFuture<Optional<Edge>> edgeNear(int pins, long tick, long withinTicks) {
-        Deque<Edge> nearest = new ArrayDeque<>();
-        return eachEdge(
-                tick - withinTicks, tick + withinTicks, pins, () -> Optional.ofNullable(nearest.peek()), edge -> {
-                    if (nearest.isEmpty()
-                            || Math.abs(edge.tick() - tick)
-                                    <= Math.abs(nearest.element().tick() - tick)) {
-                        nearest.clear();
-                        nearest.add(edge);
-                    }
-                    return edge.tick() <= tick;
-                });
-    }
-
-    private <T> CompletableFuture<T> eachEdge(
-            long fromTick, long toTick, int pins, Supplier<T> result, Predicate<Edge> wantsMore) {
-        // The scope at the first tick shows the seconds before it, so their edges can be asked about too.
-        long startTick = Math.min(Math.max(0, fromTick), timeline.lastTick()) - EdgeFinder.MARGIN_TICKS;
-        EdgeFinder finder = new EdgeFinder(fromTick, toTick, pins, wantsMore);
-        return add(new Excursion(timeline, startTick, Math.min(toTick, timeline.lastTick()), false, finder), result);
+        long lastTick = timeline.lastTick();
+        long startTick = Math.min(Math.max(0, fromTick), lastTick) - EdgeFinder.MARGIN_TICKS;
+        EdgeFinder finder = new EdgeFinder(fromTick, toTick, pins, wanted, most);
+        return add(new Excursion(timeline, startTick, Math.min(toTick, lastTick), false, finder), finder::edges);
     }
 
     CompletableFuture<Profile> profile(long fromTick, long toTick) {

@@ -39,7 +39,7 @@ public final class LiveBench {
     private final Pace pace = new Pace();
     private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>(MOST_REQUESTS);
     private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
-    private final AtomicLong seeks = new AtomicLong();
+    private final AtomicLong drags = new AtomicLong();
     private volatile Glance glance;
     private volatile boolean closed;
     private boolean awake;
@@ -109,14 +109,15 @@ public final class LiveBench {
                 this::submit);
     }
 
-    /** As {@link Engine#seek}, for a hand on a slider: one that is still waiting when the next comes is dropped. */
-    public void seek(long tick, String who) {
-        long number = seeks.incrementAndGet();
-        submit(() -> {
-            Engine engine = rig.engine();
-            if (engine != null && number == seeks.get()) {
-                engine.seek(tick, who);
+    /** As {@link #ask}, for the seeks of a hand on a slider: one that still waits when the next comes is left out. */
+    public CompletableFuture<Boolean> drag(Consumer<Engine> seek) {
+        long number = drags.incrementAndGet();
+        return ask(engine -> {
+            boolean latest = number == drags.get();
+            if (latest) {
+                seek.accept(engine);
             }
+            return latest;
         });
     }
 

@@ -3,14 +3,19 @@ package dev.glasslab.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.glasslab.avr.Firmware;
 import dev.glasslab.avr.Notice;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Lessons;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -26,6 +31,7 @@ class LiveBenchTest {
     private static class Watcher implements FrameSink {
         final BlockingQueue<Frame> frames = new LinkedBlockingQueue<>();
         final StringBuilder serial = new StringBuilder();
+        final CompletableFuture<Boolean> closed = new CompletableFuture<>();
         volatile boolean ready = true;
 
         @Override
@@ -36,6 +42,11 @@ class LiveBenchTest {
         @Override
         public void accept(Frame frame) {
             frames.add(frame);
+        }
+
+        @Override
+        public void closed() {
+            closed.complete(true);
         }
 
         Frame until(Predicate<Frame> wanted) throws InterruptedException {
@@ -114,6 +125,93 @@ class LiveBenchTest {
         Frame late = watch(bench).frames.take();
         assertThat(new String(late.serial(), StandardCharsets.UTF_8)).startsWith(">OH");
         assertThat(late.notices()).extracting(Notice::kind).contains(Notice.Kind.HALT);
+    }
+
+    @Test
+    void viewersShareAPauseInWhichTheGlassStandsStillAndCanGoBack() throws InterruptedException {
+        Watcher watcher = watch(bench);
+        bench.load(TestFirmware.of(LESSON.starter(), BOARD).firmware());
+        Frame early = watcher.until(frame -> frame.seconds() > 0.1);
+        watcher.until(frame -> frame.measurement() != null);
+        bench.pace(0, "Fox");
+        Frame paused = watcher.until(
+                frame -> frame.controls() != null && frame.controls().pace() == 0);
+
+        Watcher late = watch(bench);
+        late.until(frame -> frame.measurement() != null);
+        assertThat(late.frames.take())
+                .usingRecursiveComparison()
+                .comparingOnlyFields("seconds", "darkness", "stain")
+                .isEqualTo(paused);
+        assertThat(bench.ask(Engine::pause).join()).isEqualTo(new Pause("Fox", Reason.Plain.ASKED));
+
+        bench.drag(engine -> engine.seek(BOARD.ticks(early.seconds()), "Owl"));
+        Frame back = watcher.until(frame -> frame.seconds() != paused.seconds());
+        assertThat(back)
+                .usingRecursiveComparison()
+                .comparingOnlyFields("seconds", "darkness", "stain", "drive", "nodeVolts")
+                .isEqualTo(early);
+        assertThat(back.run()).as("the measurement is taken back").isNotEqualTo(paused.run());
+    }
+
+    @Test
+    void aSceneIsVisitedPausedAndTheNextProgramHasTheBenchsOwnBoard() throws InterruptedException {
+        Firmware firmware = TestFirmware.of(LESSON.starter(), BOARD).firmware();
+        Watcher watcher = watch(bench);
+        bench.set("vcc", 4);
+        bench.visit(new Scene(BOARD, firmware, List.of(new Stimulus.Turn(BOARD.ticks(1), "vcc", 3)), 2), "Fox");
+        Frame there = watcher.until(frame -> frame.power() == Power.RUNNING);
+        assertThat(there.seconds()).isBetween(2.0, 2.0001);
+        assertThat(there.controls().settings()).containsEntry("vcc", 3.0);
+        assertThat(bench.ask(Engine::pause).join()).isEqualTo(new Pause("Fox", Reason.Plain.SCENE));
+        assertThat(bench.ask(engine -> engine.edges(0, engine.tick(), -1, edge -> true, 3))
+                        .join()
+                        .join())
+                .hasSize(3);
+
+        bench.drag(engine -> engine.seek(BOARD.ticks(0.5), ""));
+        assertThat(bench.ask(engine -> engine.board().vccVolts()).join()).isEqualTo(5);
+        bench.load(firmware);
+        assertThat(bench.ask(engine -> engine.board().vccVolts()).join()).isEqualTo(4);
+    }
+
+    @Test
+    void aBreakpointThatIsSetOnLoadingStopsTheFirstInstruction() throws InterruptedException {
+        Watcher watcher = watch(bench);
+        bench.onLoad(engine -> engine.breaks(new Breaks(Set.of(0), List.of(), 0, null)));
+        bench.load(TestFirmware.of(LESSON.starter(), BOARD).firmware());
+        assertThat(watcher.until(frame ->
+                                frame.controls() != null && frame.controls().pace() == 0)
+                        .seconds())
+                .isZero();
+    }
+
+    @Test
+    void aGlanceShowsTheGlassAndAClosedBenchTellsItsViewers() throws InterruptedException {
+        Watcher watcher = watch(bench);
+        bench.load(TestFirmware.of(LESSON.starter(), BOARD).firmware());
+        watcher.until(frame -> bench.glance().reading().equals("2048"));
+        assertThat(bench.glance().darkness()[0]).isGreaterThan(0.8f);
+        assertThat(benches.watchedCount()).isEqualTo(1);
+
+        benches.close(bench);
+        watcher.closed.join();
+        assertThat(benches.openCount()).isZero();
+        assertThatThrownBy(() -> watch(bench)).hasMessageContaining("closed");
+    }
+
+    @Test
+    void aClassWithTheSameScopeSharesOneSweep() throws InterruptedException {
+        ScopeSettings knobs = new ScopeSettings(BOARD.nodes().subList(0, 4), 0, 1, 0.002, 0, true, null, true, 0);
+        List<Watcher> watchers = Stream.generate(Watcher::new).limit(256).toList();
+        watchers.forEach(watcher -> bench.watch(watcher).scope(knobs));
+        assertThatThrownBy(() -> watch(bench)).hasMessageContaining("256 viewers");
+        bench.load(TestFirmware.of(LESSON.starter(), BOARD).firmware());
+        Frame last = watchers.get(255).until(frame -> frame.seconds() > 0.2 && frame.sweep() != null);
+        assertThat(watchers.subList(0, 255))
+                .filteredOn(watcher ->
+                        watcher.frames.stream().anyMatch(frame -> last.sweep().equals(frame.sweep())))
+                .hasSizeGreaterThan(200);
     }
 
     @Test
