@@ -26,6 +26,9 @@ public final class Text {
      * @throws BadInputException if the file is not text
      */
     public static String decode(String fileName, byte[] bytes) {
+        if (isPlain(bytes)) {
+            return new String(bytes, ISO_8859_1);
+        }
         String text = withoutPadding(characters(bytes));
         if (isBinary(text)) {
             throw new BadInputException(fileName, 0, "This is not a text file. Save it as plain text, in UTF-8.");
@@ -44,6 +47,16 @@ public final class Text {
     /** Whether a file is in a code page, which nothing in it names, so that {@link #decode} has to guess. */
     public static boolean isGuessed(byte[] bytes) {
         return new String(bytes, UTF_8).indexOf('\uFFFD') >= 0 && new String(bytes, ISO_8859_1).indexOf(0) < 0;
+    }
+
+    /** Most files are printable ASCII with line feeds, and need nothing done. */
+    private static boolean isPlain(byte[] bytes) {
+        for (byte each : bytes) {
+            if (each < ' ' && each != '\n' && each != '\t') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String characters(byte[] bytes) {

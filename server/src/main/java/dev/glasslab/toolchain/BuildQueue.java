@@ -1,6 +1,7 @@
 package dev.glasslab.toolchain;
 
 import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.Daemons;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,11 +50,7 @@ final class BuildQueue implements AutoCloseable {
     private long turns;
 
     BuildQueue(int workerCount) {
-        workers = Executors.newFixedThreadPool(workerCount, task -> {
-            Thread thread = new Thread(task, "compiler");
-            thread.setDaemon(true);
-            return thread;
-        });
+        workers = Executors.newFixedThreadPool(workerCount, Daemons.named("compiler"));
     }
 
     /** @throws BadInputException if the queue has no room for this owner */
@@ -82,6 +79,10 @@ final class BuildQueue implements AutoCloseable {
         waitingBytes += bytes;
         workers.execute(this::serveOne);
         return task.result();
+    }
+
+    synchronized int waiting() {
+        return waiting;
     }
 
     private void serveOne() {

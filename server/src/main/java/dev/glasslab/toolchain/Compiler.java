@@ -22,10 +22,12 @@ final class Compiler {
 
     private final Sandbox sandbox;
     private final Dialects dialects;
+    private final Linker linker;
 
     Compiler(Sandbox sandbox) {
         this.sandbox = sandbox;
         this.dialects = new Dialects(sandbox);
+        this.linker = new Linker(sandbox);
     }
 
     /** @throws BadInputException if the files are no program, or the compiler reaches a limit */
@@ -55,7 +57,7 @@ final class Compiler {
         }
     }
 
-    private static Job build(Recipe recipe, Gcc gcc) {
+    private Job build(Recipe recipe, Gcc gcc) {
         Job job = withFiles(recipe);
         List<String> objects = new ArrayList<>();
         for (int index = 0; index < recipe.units().size(); index++) {
@@ -65,7 +67,7 @@ final class Compiler {
             job.announce(stem).attempt(gcc.compile("-c", unit.language(), stem, stem + ".o", recipe.options()));
         }
         return job.announce(Messages.LINKING)
-                .run(gcc.link(objects, ELF, recipe.options()))
+                .run(linker.command(gcc, objects, ELF, recipe.options()))
                 .output(ELF);
     }
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads a linked 32-bit ELF file for an AVR. Nothing in it is trusted. Offsets carry the specification's names. */
 final class Elf {
@@ -27,6 +28,7 @@ final class Elf {
     private static final int MOST_HEADERS = 256;
     private static final int MOST_SYMBOLS = 20_000;
     private static final int LONGEST_NAME = 255;
+    private static final Pattern VARIANT = Pattern.compile("(?<=\\d)(a|p|pa|v)$");
 
     private record Section(int name, int type, int flags, int offset, int size, int link) {}
 
@@ -104,7 +106,7 @@ final class Elf {
 
     /** The ATmega48, 48A, 48P and 48PA run the same code. */
     private static String model(String device) {
-        return device.replaceFirst("(?<=\\d)(a|p|pa|v)$", "");
+        return VARIANT.matcher(device).replaceFirst("");
     }
 
     private void loadSegments() {

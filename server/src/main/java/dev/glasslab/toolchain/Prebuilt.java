@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A program that comes as one ELF or Intel HEX file. */
 final class Prebuilt {
@@ -69,6 +70,6 @@ final class Prebuilt {
     }
 
     private static boolean isHex(SourceFile file) {
-        return file.name().toLowerCase(Locale.ROOT).matches(".*\\.(hex|ihex|ihx)");
+        return Stream.of(".hex", ".ihex", ".ihx").anyMatch(file.name().toLowerCase(Locale.ROOT)::endsWith);
     }
 }

@@ -63,9 +63,15 @@ public final class Toolchain implements AutoCloseable {
         return names.computeIfAbsent(chip.name(), name -> ChipNames.read(sandbox, chip));
     }
 
+    /** How many builds wait for a turn at the compiler, without those that are running. */
+    public int buildsWaiting() {
+        return queue.waiting();
+    }
+
     @Override
     public void close() {
         queue.close();
+        sandbox.close();
     }
 
     private Build make(List<SourceFile> files, Chip chip, long clockHz) {

@@ -51,6 +51,16 @@ class QueueTest {
     }
 
     @Test
+    void theBuildsThatWaitAreCountedWithoutTheOneThatRuns() {
+        occupyTheWorker("a");
+        List<CompletableFuture<Build>> builds = List.of(submit("a"), submit("b"));
+        assertThat(queue.waiting()).isEqualTo(2);
+        gate.complete(FAILED);
+        builds.forEach(CompletableFuture::join);
+        assertThat(queue.waiting()).isZero();
+    }
+
+    @Test
     void oneOwnerCannotFillTheQueue() {
         occupyTheWorker("a");
         for (int count = 0; count < Limits.WAITING_BUILDS_PER_OWNER; count++) {

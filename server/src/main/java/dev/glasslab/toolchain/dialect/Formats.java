@@ -15,12 +15,11 @@ public final class Formats {
 
     /** avr-libc prints a float as "?" unless a Makefile asks for its larger printf, and here there is no Makefile. */
     public static List<String> linkOptions(Program program) {
-        boolean hasFloat = program.sources().stream()
-                .anyMatch(source -> with(source, FLOAT).findAny().isPresent());
-        boolean prints = program.sources().stream()
-                .flatMap(source -> source.tokens().stream())
-                .anyMatch(token -> token.isWord() && token.text().contains("printf"));
-        return hasFloat && prints ? List.of("-Wl,-u,vfprintf", "-lprintf_flt") : List.of();
+        boolean printsFloat = program.sources().stream()
+                        .anyMatch(source -> source.words().stream().anyMatch(word -> word.contains("printf")))
+                && program.sources().stream()
+                        .anyMatch(source -> with(source, FLOAT).findAny().isPresent());
+        return printsFloat ? List.of("-Wl,-u,vfprintf", "-lprintf_flt") : List.of();
     }
 
     public static Stream<Token> with(Source source, Pattern conversion) {

@@ -16,6 +16,8 @@ public record Gcc(int majorVersion, Chip chip, long clockHz) {
                 + " -Wall -Wno-unknown-pragmas -fmax-errors=20 -fno-diagnostics-show-caret");
         // Keeps the old names of the vectors, such as SIG_OVERFLOW0.
         command.add("-D__AVR_LIBC_DEPRECATED_ENABLE__");
+        // Clearing its large hash tables is otherwise half of the assembler's time.
+        command.add("-Wa,--reduce-memory-overheads");
         if (majorVersion >= 11) {
             command.add("-fdiagnostics-column-unit=byte");
         }

@@ -50,6 +50,9 @@ final class OldStyle {
                 edits.replace(include.start(), include.end(), "<Arduino.h>");
             }
         }
+        if (!source.mentions("PROGMEM") && !hasFlashTypes(source)) {
+            return edits.apply();
+        }
         for (int index = 0; index < tokens.size(); index++) {
             Token token = tokens.get(index);
             Matcher type = FLASH_TYPE.matcher(token.text());
@@ -116,21 +119,28 @@ final class OldStyle {
 
     private static boolean definesProgmem(Source source) {
         Tokens tokens = source.tokens();
-        return IntStream.range(0, tokens.size())
-                .anyMatch(index -> tokens.get(index).is("PROGMEM")
-                        && tokens.directive(index - 2).equals("define"));
+        return source.mentions("PROGMEM")
+                && IntStream.range(0, tokens.size())
+                        .anyMatch(index -> tokens.get(index).is("PROGMEM")
+                                && tokens.directive(index - 2).equals("define"));
     }
 
     private static boolean definesFlashTypes(Source source) {
         Tokens tokens = source.tokens();
         return source.mentions("__PROG_TYPES_COMPAT__")
-                || IntStream.range(0, tokens.size())
-                        .filter(index ->
-                                FLASH_TYPE.matcher(tokens.get(index).text()).matches())
-                        .anyMatch(index -> tokens.directive(index - 2).equals("define")
-                                || Set.of(";", "__attribute__")
-                                        .contains(tokens.get(index + 1).text())
-                                || (tokens.get(index + 1).is("PROGMEM")
-                                        && tokens.get(index + 2).is(";")));
+                || (hasFlashTypes(source)
+                        && IntStream.range(0, tokens.size())
+                                .filter(index -> FLASH_TYPE
+                                        .matcher(tokens.get(index).text())
+                                        .matches())
+                                .anyMatch(index -> tokens.directive(index - 2).equals("define")
+                                        || Set.of(";", "__attribute__")
+                                                .contains(tokens.get(index + 1).text())
+                                        || (tokens.get(index + 1).is("PROGMEM")
+                                                && tokens.get(index + 2).is(";"))));
+    }
+
+    private static boolean hasFlashTypes(Source source) {
+        return source.words().stream().anyMatch(word -> word.startsWith("prog_"));
     }
 }

@@ -25,6 +25,7 @@ public final class Messages {
 
     private static final int LONGEST_LINE = 1000;
     private static final int MOST_TRACED_UNITS = 2;
+    private static final Pattern UNIT = Pattern.compile("\\.unit\\d+");
     private static final Pattern OUR_PATHS = Pattern.compile(
             "(?<![\\w.])/(?:usr/(?:lib|share/arduino)/[^\\s'`]*|build|tmp/glasslab-build\\d+)/|\\.unit\\d+(\\.o)?:? ?");
 
@@ -82,7 +83,7 @@ public final class Messages {
         Map<String, List<String>> steps = new LinkedHashMap<>();
         List<String> step = steps.computeIfAbsent("", key -> new ArrayList<>());
         for (String line : messages.lines().toList()) {
-            if (line.equals(LINKING) || line.matches("\\.unit\\d+")) {
+            if (line.equals(LINKING) || UNIT.matcher(line).matches()) {
                 step = steps.computeIfAbsent(line, key -> new ArrayList<>());
             } else if (!line.isBlank()) {
                 // A regular expression would take these characters for the end of the line.

@@ -50,7 +50,10 @@ final class Overruns {
                     "The compiler was stopped at its output limit of %s a file and %s in all. The %s has %,d bytes of flash.",
                     megabytes(Limits.OUTPUT_BYTES), megabytes(Limits.SCRATCH_BYTES), chip.title(), chip.flashBytes()));
         }
-        if (line.contains("segmentation fault") || line.contains("killed (program") || line.contains("killed signal")) {
+        if (line.contains("segmentation fault")
+                || line.contains("killed (program")
+                || line.contains("killed signal")
+                || line.equals("killed")) {
             return Optional.of("The compiler crashed, probably at its limit of memory or stack. Look for code that is"
                     + " nested very deeply.");
         }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
@@ -27,9 +28,9 @@ public final class Bubblewrap extends Sandbox {
             fail() { echo "self-test: $1" >&2; exit 1; }
             [ ! -e /etc ] && [ ! -e /proc ] || fail "the machine's files are in view"
             [ ! -w / ] && [ ! -w "$1" ] || fail "the toolchain is writable"
-            prlimit --nproc=1 sh -c ': &' 2>/dev/null && fail "the process limit does not hold"
+            (%s && { : & }) 2>/dev/null && fail "the process limit does not hold"
             avr-gcc -dumpversion >version
-            """;
+            """.formatted(processLimit(1));
 
     /** How a job comes by its namespaces. */
     private enum Entry {
@@ -44,12 +45,17 @@ public final class Bubblewrap extends Sandbox {
     private final Path bwrap;
     private final Entry entry;
     private final List<String> mounts;
+    private final List<String> shell = limited(processLimit(Limits.PROCESSES));
+    private final String setpriv = Installation.program("setpriv", "util-linux").toString();
+    private final Map<String, String> environment;
+    private final Spares spares = new Spares(this::enter);
 
     private Bubblewrap(Installation installation, Path bwrap, Entry entry, boolean capsScratch) {
         super(installation);
         this.bwrap = bwrap;
         this.entry = entry;
         this.mounts = mounts(installation, capsScratch);
+        this.environment = installation.environment();
     }
 
     /**
@@ -77,6 +83,15 @@ public final class Bubblewrap extends Sandbox {
 
     @Override
     public Outcome run(Job job) {
+        return spares.take().run(job.input(), job.timeLimit());
+    }
+
+    @Override
+    public void close() {
+        spares.close();
+    }
+
+    private Subprocess enter() {
         List<String> command = new ArrayList<>(entry == Entry.AS_SPARE_USER ? changeId() : List.of());
         command.add(bwrap.toString());
         command.addAll(words("--unshare-net --unshare-pid --unshare-ipc --unshare-uts --unshare-cgroup-try"));
@@ -88,20 +103,20 @@ public final class Bubblewrap extends Sandbox {
         } else {
             command.addAll(words("--unshare-user --"));
         }
-        command.addAll(limited(job, "--nproc=" + Limits.PROCESSES));
-        return Subprocess.run(command, Path.of("/"), installation().environment(), job.input(), job.timeLimit());
+        command.addAll(shell);
+        return new Subprocess(command, Path.of("/"), environment);
     }
 
     /** The process limit counts all processes of one id, so jobs that run together should seldom share one. */
-    private static List<String> changeId() {
+    private List<String> changeId() {
         int id = ThreadLocalRandom.current().nextInt(FIRST_SPARE_ID, LAST_SPARE_ID + 1);
-        String setpriv = Installation.program("setpriv", "util-linux").toString();
         return List.of(setpriv, "--inh-caps=-all", "--clear-groups", "--reuid=" + id, "--regid=" + id, "--");
     }
 
     private Outcome selfTest() {
         String toolchain = installation().avrFolder().toString();
-        return run(new Job(Limits.BUILD_TIME).run(List.of("sh", "-c", SELF_TEST, "self-test", toolchain)));
+        Job job = new Job(Limits.BUILD_TIME).run(List.of("sh", "-c", SELF_TEST, "self-test", toolchain));
+        return enter().run(job.input(), job.timeLimit());
     }
 
     private static List<String> mounts(Installation installation, boolean capsScratch) {
@@ -121,7 +136,14 @@ public final class Bubblewrap extends Sandbox {
                 .map(Path::getParent)
                 .distinct()
                 .forEach(folder -> options.addAll(List.of("--dir", String.valueOf(folder))));
-        paths.forEach(path -> options.addAll(List.of("--ro-bind", path.toString(), path.toString())));
+        for (Path path : paths) {
+            // Bubblewrap reads the whole mount table for each bind, and a link into a folder that is bound needs none.
+            boolean leadsInside = !folders.contains(path) && isInside(realPath(path), folders);
+            options.addAll(
+                    leadsInside
+                            ? List.of("--symlink", realPath(path).toString(), path.toString())
+                            : List.of("--ro-bind", path.toString(), path.toString()));
+        }
         options.addAll(words("--dir /dev --dev-bind /dev/null /dev/null --perms 0777"));
         if (capsScratch) {
             options.addAll(words("--size " + Limits.SCRATCH_BYTES));

@@ -51,11 +51,10 @@ public record Installation(
                         program("avr-objdump", "binutils-avr"),
                         program("avr-readelf", "binutils-avr"),
                         program("dd", "coreutils"),
-                        program("prlimit", "util-linux"),
                         program("setpriv", "util-linux"),
                         shell)
                 .forEach(program -> command.add(program.toString()));
-        Outcome survey = Subprocess.run(command, Path.of("/"), Map.of(), new byte[0], Limits.BUILD_TIME);
+        Outcome survey = new Subprocess(command, Path.of("/"), Map.of()).run(new byte[0], Limits.BUILD_TIME);
         List<String> lines = new String(survey.output(), UTF_8).lines().toList();
         if (survey.ending() != Outcome.Ending.SUCCEEDED) {
             throw new SandboxException(
@@ -81,6 +80,13 @@ public record Installation(
 
     public int gccMajorVersion() {
         return Integer.parseInt(gccVersion.replaceFirst("\\D.*", ""));
+    }
+
+    public Path linker() {
+        return programs.stream()
+                .filter(program -> program.toString().matches(".*[/-]ld"))
+                .findFirst()
+                .orElseThrow(() -> missing("avr-ld", "binutils-avr"));
     }
 
     /** The folders of the headers that every program can include. */

@@ -2,6 +2,7 @@ package dev.glasslab.toolchain.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.glasslab.input.Daemons;
 import dev.glasslab.toolchain.Limits;
 import dev.glasslab.toolchain.sandbox.Outcome.Ending;
 import java.io.IOException;
@@ -22,29 +23,36 @@ import java.util.concurrent.TimeoutException;
 
 /** Runs one command with a deadline and capped pipes, and leaves none of its processes behind. */
 final class Subprocess {
-    private static final ExecutorService PIPES = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "compiler-pipe");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService PIPES = Executors.newCachedThreadPool(Daemons.named("compiler-pipe"));
 
-    private Subprocess() {}
+    private final Process process;
 
-    /** The command sees only the given environment. */
-    static Outcome run(
-            List<String> command, Path folder, Map<String, String> environment, byte[] input, Duration timeLimit) {
+    /** Starts the command, which sees only the given environment. */
+    Subprocess(List<String> command, Path folder, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().clear();
         builder.environment().putAll(environment);
-        Process process;
         try {
             process = builder.start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Ends a command that still waits for its input, by giving it none. */
+    void dismiss() {
+        write(new byte[0]);
+    }
+
+    /** Gives the command its input, and waits for its end. The time limit counts from now. */
+    Outcome run(byte[] input, Duration timeLimit) {
         try {
-            PIPES.execute(() -> write(process, input));
-            return await(process, timeLimit);
+            PIPES.execute(() -> write(input));
+            return await(timeLimit);
         } catch (TimeoutException e) {
             return new Outcome(Ending.OUT_OF_TIME, new byte[0], "");
         } catch (ExecutionException e) {
@@ -53,15 +61,14 @@ final class Subprocess {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } finally {
-            kill(process);
+            kill();
         }
     }
 
-    private static Outcome await(Process process, Duration timeLimit)
-            throws InterruptedException, ExecutionException, TimeoutException {
+    private Outcome await(Duration timeLimit) throws InterruptedException, ExecutionException, TimeoutException {
         long deadline = System.nanoTime() + timeLimit.toNanos();
-        Future<byte[]> stdout = PIPES.submit(() -> read(process, process.getInputStream(), Limits.OUTPUT_BYTES));
-        Future<byte[]> stderr = PIPES.submit(() -> read(process, process.getErrorStream(), Limits.MESSAGE_BYTES));
+        Future<byte[]> stdout = PIPES.submit(() -> read(process.getInputStream(), Limits.OUTPUT_BYTES));
+        Future<byte[]> stderr = PIPES.submit(() -> read(process.getErrorStream(), Limits.MESSAGE_BYTES));
         byte[] output = stdout.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         byte[] messages = stderr.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         if (!process.waitFor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
@@ -74,7 +81,7 @@ final class Subprocess {
         return new Outcome(ending, output, new String(messages, UTF_8));
     }
 
-    private static void write(Process process, byte[] input) {
+    private void write(byte[] input) {
         try (OutputStream stdin = process.getOutputStream()) {
             stdin.write(input);
         } catch (IOException e) {
@@ -82,17 +89,17 @@ final class Subprocess {
         }
     }
 
-    private static byte[] read(Process process, InputStream pipe, int limit) throws IOException {
+    private byte[] read(InputStream pipe, int limit) throws IOException {
         try (pipe) {
             byte[] bytes = pipe.readNBytes(limit + 1);
             if (bytes.length > limit) {
-                kill(process);
+                kill();
             }
             return bytes;
         }
     }
 
-    private static void kill(Process process) {
+    private void kill() {
         if (process.isAlive()) {
             List<ProcessHandle> descendants = process.descendants().toList();
             // Through the handle, because Process would also close the pipes under their readers.

@@ -17,7 +17,8 @@ public final class Unconfined extends Sandbox {
         try {
             Path folder = Files.createTempDirectory("glasslab-build");
             try {
-                return Subprocess.run(limited(job), folder, installation().environment(), job.input(), job.timeLimit());
+                return new Subprocess(limited(), folder, installation().environment())
+                        .run(job.input(), job.timeLimit());
             } finally {
                 delete(folder);
             }

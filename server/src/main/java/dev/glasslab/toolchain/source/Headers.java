@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * a backslash separated folders, and the program's files had folders of their own.
  */
 public final class Headers {
+    private static final Pattern PLAIN_NAME = Pattern.compile("(\\w{1,40}/){0,3}\\w{1,40}(\\.h)?");
+
     private final List<Path> folders;
     private @Nullable Map<String, String> byFoldedName;
 
@@ -54,7 +57,7 @@ public final class Headers {
 
     /** Only plain relative names are looked up, so that a program learns nothing about the rest of the machine. */
     private boolean isInstalled(String header) {
-        return header.matches("(\\w{1,40}/){0,3}\\w{1,40}(\\.h)?")
+        return PLAIN_NAME.matcher(header).matches()
                 && folders.stream().anyMatch(folder -> Files.isRegularFile(folder.resolve(header)));
     }
 

@@ -1,7 +1,10 @@
 package dev.glasslab.toolchain.source;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,12 +20,21 @@ public final class Source {
     private final Language language;
     private final String text;
     private final Tokens tokens;
+    private final Set<String> words = new HashSet<>();
+    private final List<Include> includes;
 
     public Source(String name, Language language, String text) {
         this.name = name;
         this.language = language;
         this.text = text;
-        this.tokens = new Tokens(Lexer.tokens(text));
+        List<Token> all = Lexer.tokens(text);
+        this.tokens = new Tokens(all);
+        for (Token token : all) {
+            if (token.isWord()) {
+                words.add(token.text());
+            }
+        }
+        this.includes = findIncludes();
     }
 
     public String name() {
@@ -57,20 +69,30 @@ public final class Source {
     }
 
     public boolean mentions(String word) {
-        return tokens.stream().anyMatch(token -> token.is(word));
+        return words.contains(word);
+    }
+
+    /** Each name and keyword once, which is much less to search than the tokens. */
+    public Set<String> words() {
+        return Collections.unmodifiableSet(words);
     }
 
     /** Whether the name stands before a parameter list and a body. */
     public boolean defines(String function) {
-        return IntStream.range(0, tokens.size())
-                .anyMatch(index -> tokens.get(index).is(function)
-                        && tokens.get(index + 1).is("(")
-                        && tokens.get(tokens.last(index + 1) + 1).is("{"));
+        return mentions(function)
+                && IntStream.range(0, tokens.size())
+                        .anyMatch(index -> tokens.get(index).is(function)
+                                && tokens.get(index + 1).is("(")
+                                && tokens.get(tokens.last(index + 1) + 1).is("{"));
     }
 
     /** Those that {@code #if} leaves out are here too. */
     public List<Include> includes() {
-        List<Include> includes = new ArrayList<>();
+        return includes;
+    }
+
+    private List<Include> findIncludes() {
+        List<Include> found = new ArrayList<>();
         Matcher header = HEADER.matcher(text);
         for (int index = 0; index < tokens.size(); index++) {
             if (tokens.directive(index).equals("include")
@@ -80,9 +102,9 @@ public final class Source {
                             .lookingAt()) {
                 boolean quoted = header.group(1) == null;
                 int line = tokens.get(index).line();
-                includes.add(new Include(header.group(quoted ? 2 : 1), quoted, header.start(), header.end(), line));
+                found.add(new Include(header.group(quoted ? 2 : 1), quoted, header.start(), header.end(), line));
             }
         }
-        return includes;
+        return List.copyOf(found);
     }
 }

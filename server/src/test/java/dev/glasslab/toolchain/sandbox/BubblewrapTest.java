@@ -84,6 +84,20 @@ class BubblewrapTest {
     }
 
     @Test
+    void aJobCannotRaiseItsLimits() {
+        assertThat(printed("for limit in t v f c; do ulimit -H -$limit; done").lines())
+                .containsExactly("5", "393216", "16384", "0");
+        assertThat(shell("ulimit -v 393217").ending()).isEqualTo(Ending.FAILED);
+    }
+
+    @Test
+    void anArgumentArrivesAsItWasGiven() {
+        String argument = "two\nlines, '$newline' and a \\";
+        Job job = new Job(Limits.BUILD_TIME).run(List.of("printf", "%s", argument));
+        assertThat(sandbox.run(job).output()).asString(UTF_8).isEqualTo(argument);
+    }
+
+    @Test
     void theFolderFillsUp() {
         assumeTrue(Machine.succeeds("bwrap --ro-bind / / --size 4096 --tmpfs /tmp true"), "bubblewrap is too old");
         String eightBigFiles = "for n in 1 2 3 4 5 6 7 8; do printf %7000000s >$n || exit; done";
@@ -142,8 +156,9 @@ class BubblewrapTest {
         for (Class<?> type : List.of(Bubblewrap.class, ManyProcesses.class)) {
             Path classes = Path.of(
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());
-            try (Stream<Path> files = Files.walk(classes.resolve("dev/glasslab/toolchain"))) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
+            try (Stream<Path> files = Files.walk(classes.resolve("dev/glasslab"))) {
+                for (Path file : files.filter(each -> each.toString().matches(".*/(toolchain|input)/.*class"))
+                        .toList()) {
                     Path copy = folder.resolve(classes.relativize(file));
                     Files.createDirectories(copy.getParent());
                     Files.copy(file, copy);

@@ -1,0 +1,62 @@
+package dev.glasslab.toolchain.sandbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.glasslab.toolchain.Limits;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class SparesTest {
+    private final List<Subprocess> started = new CopyOnWriteArrayList<>();
+    private final Spares spares = new Spares(() -> {
+        Subprocess shell = new Subprocess(Sandbox.limited(), Path.of("/"), Map.of());
+        started.add(shell);
+        return shell;
+    });
+
+    @AfterEach
+    void stop() {
+        spares.close();
+    }
+
+    private Subprocess useOne() {
+        int before = started.size();
+        Subprocess taken = spares.take();
+        Job job = new Job(Limits.BUILD_TIME).run(List.of("echo", "done"));
+        assertThat(taken.run(job.input(), job.timeLimit()).output())
+                .asString(UTF_8)
+                .isEqualTo("done\n");
+        await().until(() -> started.size() > before && started.stream().anyMatch(Subprocess::isAlive));
+        return taken;
+    }
+
+    @Test
+    void theNextJobGetsOneThatWasMadeAheadAndNeverUsed() {
+        useOne();
+        Subprocess ahead = started.get(1);
+        assertThat(useOne()).isSameAs(ahead);
+        assertThat(useOne()).isNotIn(started.get(0), ahead);
+    }
+
+    @Test
+    void oneThatHasEndedIsPassedOver() {
+        useOne();
+        Subprocess ended = started.get(1);
+        ended.dismiss();
+        await().until(() -> !ended.isAlive());
+        assertThat(useOne()).isNotSameAs(ended);
+    }
+
+    @Test
+    void closingLeavesNoProcess() {
+        useOne();
+        spares.close();
+        await().untilAsserted(() -> assertThat(started).hasSize(2).noneMatch(Subprocess::isAlive));
+    }
+}
