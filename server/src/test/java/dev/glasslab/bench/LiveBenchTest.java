@@ -145,7 +145,7 @@ class LiveBenchTest {
                 .isEqualTo(paused);
         assertThat(bench.ask(Engine::pause).join()).isEqualTo(new Pause("Fox", Reason.Plain.ASKED));
 
-        bench.drag(engine -> engine.seek(BOARD.ticks(early.seconds()), "Owl"));
+        bench.drag(engine -> engine.seek(BOARD.ticks(early.seconds()), "Owl")).join();
         Frame back = watcher.until(frame -> frame.seconds() != paused.seconds());
         assertThat(back)
                 .usingRecursiveComparison()
@@ -165,11 +165,11 @@ class LiveBenchTest {
         assertThat(there.controls().settings()).containsEntry("vcc", 3.0);
         assertThat(bench.ask(Engine::pause).join()).isEqualTo(new Pause("Fox", Reason.Plain.SCENE));
         assertThat(bench.ask(engine -> engine.edges(0, engine.tick(), -1, edge -> true, 3))
-                        .join()
+                        .thenCompose(edges -> edges)
                         .join())
                 .hasSize(3);
 
-        bench.drag(engine -> engine.seek(BOARD.ticks(0.5), ""));
+        bench.drag(engine -> engine.seek(BOARD.ticks(0.5), "")).join();
         assertThat(bench.ask(engine -> engine.board().vccVolts()).join()).isEqualTo(5);
         bench.load(firmware);
         assertThat(bench.ask(engine -> engine.board().vccVolts()).join()).isEqualTo(4);
