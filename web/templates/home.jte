@@ -6,7 +6,12 @@
 @param List<Lesson> lessons
 @param List<Board> boards
 
-@template.page(title = "Glasslab", body = @`
+@template.page(title = "Glasslab", head = @`<script src="/assets/home.js" defer></script>`, bar = @`
+  <nav class="ways-in" aria-label="Classes">
+    <a class="as-button" href="/join">Join a class</a>
+    <a class="as-button" href="/teach">Teach</a>
+  </nav>
+`, body = @`
   <main class="site">
     <section class="hero">
       <div>
@@ -21,6 +26,11 @@
         </p>
       </div>
       <div class="sign" data-sign="GLASSLAB" aria-hidden="true"></div>
+    </section>
+
+    <section id="own-classes" hidden>
+      <h2>Your classes</h2>
+      <ul id="memberships" class="cards"></ul>
     </section>
 
     <h2>The course <span id="course-progress"></span></h2>

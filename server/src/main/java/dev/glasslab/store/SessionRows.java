@@ -19,4 +19,16 @@ public interface SessionRows {
             SELECT learners.* FROM sessions JOIN learners ON id = learner_id
             WHERE token_hash = :tokenHash AND expires_at > :now""")
     Optional<Learner> learner(String tokenHash, Instant now);
+
+    @SqlUpdate("DELETE FROM sessions WHERE token_hash = :tokenHash")
+    void end(String tokenHash);
+
+    @SqlUpdate("DELETE FROM sessions WHERE instructor_id = :instructorId")
+    void endOfInstructor(String instructorId);
+
+    @SqlUpdate("DELETE FROM sessions WHERE learner_id = :learnerId")
+    void endOfLearner(String learnerId);
+
+    @SqlUpdate("DELETE FROM sessions WHERE expires_at <= :now")
+    void sweep(Instant now);
 }

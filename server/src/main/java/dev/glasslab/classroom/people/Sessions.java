@@ -7,8 +7,9 @@ import dev.glasslab.store.Learner;
 import dev.glasslab.store.SessionRows;
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The secrets that browsers hold in their cookies. */
+/** The secrets that browsers hold in their cookies. Each new one sweeps out those that have expired. */
 public final class Sessions {
     public static final Duration OF_INSTRUCTOR = Duration.ofDays(30);
     /** A school year. */
@@ -23,15 +24,11 @@ public final class Sessions {
     }
 
     public String open(Instructor instructor) {
-        String token = Tokens.secret();
-        rows.add(Tokens.hash(token), instructor.id(), null, premises.now().plus(OF_INSTRUCTOR));
-        return token;
+        return open(instructor.id(), null, OF_INSTRUCTOR);
     }
 
     public String open(Learner learner) {
-        String token = Tokens.secret();
-        rows.add(Tokens.hash(token), null, learner.id(), premises.now().plus(OF_LEARNER));
-        return token;
+        return open(null, learner.id(), OF_LEARNER);
     }
 
     public Optional<Instructor> instructor(String token) {
@@ -40,5 +37,31 @@ public final class Sessions {
 
     public Optional<Learner> learner(String token) {
         return rows.learner(Tokens.hash(token), premises.now());
+    }
+
+    /** Signs one browser out. */
+    public void end(String token) {
+        Optional<Record> event = instructor(token)
+                .<Record>map(instructor -> new People.SignedOut(instructor.id()))
+                .or(() -> learner(token).map(learner -> new People.Changed(learner.classId())));
+        if (event.isPresent()) {
+            String hash = Tokens.hash(token);
+            premises.database().change(hash, () -> rows.end(hash));
+            premises.events().publish(event.get());
+        }
+    }
+
+    void endAll(Learner learner) {
+        rows.endOfLearner(learner.id());
+    }
+
+    private String open(@Nullable String instructorId, @Nullable String learnerId, Duration kept) {
+        String token = Tokens.secret();
+        String hash = Tokens.hash(token);
+        premises.database().change(hash, () -> {
+            rows.sweep(premises.now());
+            rows.add(hash, instructorId, learnerId, premises.now().plus(kept));
+        });
+        return token;
     }
 }

@@ -1,0 +1,38 @@
+import { startLive } from "../live/learner";
+import { ask } from "../page/dialog";
+import { html, onClick, part, setText } from "../page/dom";
+import { remove } from "../page/request";
+import { api, classId, type LearnerView, watchPeople } from "../people/feed";
+import { spaced } from "../people/parts";
+import { showPicking, startPicking } from "../people/picking";
+
+let code = "";
+
+part("welcome").hidden = location.hash !== "#welcome";
+onClick("noted", () => {
+  part("welcome").hidden = true;
+  history.replaceState(null, "", location.pathname);
+  part("class-course").querySelector("a")?.focus();
+});
+
+onClick("sign-out", () =>
+  ask({
+    title: "Sign out of this class?",
+    content: [
+      html("p", {}, "Your work stays in the class. To come back, you need your personal code:"),
+      html("code", { class: "personal-code" }, code),
+    ],
+    verb: "Sign out",
+    action: () => remove(api("/session")).then(() => location.replace("/join")),
+  }),
+);
+
+watchPeople<LearnerView>((view) => {
+  code = spaced(view.code);
+  setText(part("own-name"), view.name);
+  setText(part("own-code"), code);
+  setText(part("welcome-code"), code);
+  showPicking(view);
+});
+startPicking();
+startLive(classId(), part("live-slot"));

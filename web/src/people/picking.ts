@@ -1,0 +1,54 @@
+// A learner's own choice of team.
+import { ask } from "../page/dialog";
+import { html, onClick, part, setText } from "../page/dom";
+import { field } from "../page/form";
+import { post, put, remove } from "../page/request";
+import { toastError } from "../page/toast";
+import { api, type LearnerView, type Team } from "./feed";
+import { redraw, rowButton, teamItem, textInput } from "./parts";
+
+export function startPicking(): void {
+  onClick("new-team", () =>
+    ask({
+      title: "Start a team",
+      content: [
+        field(
+          "Its name",
+          textInput("name", "", 40),
+          "A team has its own files and bench. What you did alone is kept for you.",
+        ),
+      ],
+      verb: "Start the team",
+      action: (values) => post(api("/my-team"), values),
+    }),
+  );
+}
+
+function leave(team: Team): void {
+  ask({
+    title: `Leave ${team.name}?`,
+    content: [html("p", {}, "The team keeps its files. You go back to your own, as you left them.")],
+    verb: "Leave the team",
+    action: () => remove(api("/my-team")),
+  });
+}
+
+function control(team: Team, { teamId, teamSize }: LearnerView): Node | string {
+  if (teamSize === 0) return "";
+  if (team.id === teamId) return rowButton(team.id, "Leave", team.name, () => leave(team));
+  if (team.members.length >= teamSize) return html("span", { class: "pill" }, "Full");
+  return rowButton(team.id, "Join", team.name, () => put(api("/my-team"), { team: team.id }).catch(toastError));
+}
+
+export function showPicking(view: LearnerView): void {
+  const own = view.teams.find((team) => team.id === view.teamId);
+  const rule = view.teamSize === 0 ? " Your instructor sets the teams." : "";
+  setText(part("own-team"), (own ? `You share a bench with ${own.name}.` : "You work alone.") + rule);
+  const teams = own ? [own, ...view.teams.filter((team) => team !== own)] : view.teams;
+  redraw(
+    part("teams"),
+    teams.map((team) => teamItem(team, control(team, view))),
+  );
+  part("picking").hidden = view.teamSize === 0;
+  setText(part("team-size"), `of up to ${view.teamSize}`);
+}
