@@ -14,6 +14,9 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,11 +78,7 @@ final class ServeCommand implements Callable<Integer> {
                     + " loopback only. Leave out --host and --public-url, or make the sandbox work (docs/sandbox.md).");
         }
         Site site = Site.of(host, port, publicUrl);
-        Lessons offered = lessons == null
-                ? Lessons.builtIn()
-                : Lessons.builtInAnd(
-                        lessons,
-                        problem -> spec.commandLine().getErr().println("glasslab: " + Report.printable(problem)));
+        Lessons offered = lessons == null ? Lessons.builtIn() : Lessons.builtInAnd(lessons, this::warn);
         try (StopSignal stop = new StopSignal();
                 AutoCloseable unused = data.location().occupy();
                 Database database = data.open();
@@ -89,24 +88,35 @@ final class ServeCommand implements Callable<Integer> {
                         Classroom.open(new Premises(database, Clock.systemUTC(), toolchain, offered, benches));
                 WebServer server = WebServer.start(site, classroom)) {
             if (sandbox.off) {
-                spec.commandLine()
-                        .getErr()
-                        .println("glasslab: warning: there is no sandbox. Compile only your own code.");
+                warn("warning: there is no sandbox. Compile only your own code.");
             }
-            String name =
-                    address.isAnyLocalAddress() ? "localhost" : host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
-            spec.commandLine()
-                    .getOut()
-                    .println("Glasslab is at http://" + name + ":" + server.port() + "/"
-                            + (address.isAnyLocalAddress() ? " and on every other address of this machine." : ""));
-            if (metricsPort != null) {
-                spec.commandLine()
-                        .getOut()
-                        .println("Metrics are at http://127.0.0.1:" + server.serveMetrics(metricsPort) + "/metrics");
-            }
+            greet(site, address, server, classroom);
             stop.await();
         }
         return 0;
+    }
+
+    private void greet(Site site, InetAddress address, WebServer server, Classroom classroom) {
+        String name = address.isAnyLocalAddress() ? "localhost" : host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
+        String own = "http://" + name + ":" + server.port();
+        List<String> lines = new ArrayList<>();
+        lines.add("Glasslab is at " + own + "/"
+                + (address.isAnyLocalAddress() ? " and on every other address of this machine." : ""));
+        if (metricsPort != null) {
+            lines.add("Metrics are at http://127.0.0.1:" + server.serveMetrics(metricsPort) + "/metrics");
+        }
+        classroom
+                .people()
+                .invitations()
+                .forFirstInstructor()
+                .ifPresent(path -> lines.add("To teach, create the first instructor with this one-time link: "
+                        + Objects.toString(site.publicUrl(), own) + path));
+        lines.add("Classes and work are kept in " + data.location());
+        lines.forEach(spec.commandLine().getOut()::println);
+    }
+
+    private void warn(String text) {
+        spec.commandLine().getErr().println("glasslab: " + Report.printable(text));
     }
 
     private static void checkPort(String option, int port) {

@@ -38,7 +38,9 @@ final class Switchboard implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored")
     Switchboard(Events events) {
-        events.on(People.Changed.class, changed -> recheck(caller -> caller.asksAbout(changed.classId())));
+        events.on(
+                People.Changed.class,
+                changed -> recheck(caller -> !changed.onlyArrivals() && caller.asksAbout(changed.classId())));
         events.on(People.SignedOut.class, signedOut -> recheck(Caller::isInstructor));
         // For sessions that run out, and for what another server or a command has done.
         rounds.scheduleWithFixedDelay(() -> recheck(caller -> true), ROUND_SECONDS, ROUND_SECONDS, TimeUnit.SECONDS);
