@@ -14,8 +14,8 @@ final class Timeline {
     /** Work is done in slices this long: little enough that even busy firmware soon gives way. */
     private static final double SLICE_SECONDS = 1e-3;
 
-    /** Room for 400 turns of a knob a second. A flood beyond that shortens the past. */
-    private static final long MOST_INPUT_BYTES = 768 * 1024;
+    /** Room for 350 turns of a knob a second. A flood beyond that shortens the past. */
+    private static final long MOST_INPUT_BYTES = 640 * 1024;
 
     final Run run;
     final long sliceTicks;

@@ -164,10 +164,8 @@ class LiveBenchTest {
         assertThat(there.seconds()).isBetween(2.0, 2.0001);
         assertThat(there.controls().settings()).containsEntry("vcc", 3.0);
         assertThat(bench.ask(Engine::pause).join()).isEqualTo(new Pause("Fox", Reason.Plain.SCENE));
-        assertThat(bench.ask(engine -> engine.edges(0, engine.tick(), -1, edge -> true, 3))
-                        .thenCompose(edges -> edges)
-                        .join())
-                .hasSize(3);
+        var edges = bench.ask(engine -> engine.edges(0, engine.tick(), -1, edge -> true, 3));
+        assertThat(edges.join().join()).hasSize(3);
 
         bench.drag(engine -> engine.seek(BOARD.ticks(0.5), "")).join();
         assertThat(bench.ask(engine -> engine.board().vccVolts()).join()).isEqualTo(5);
