@@ -5,7 +5,6 @@ const PATHS = {
   screen: "M2 3h12v8H2zM8 11v2.5m-2.5 0h5",
   flag: "M3.5 14V2.5m0 .5h9l-2 3l2 3h-9",
   send: "M2.5 8h8m-3-3l3 3l-3 3M13.5 3v10",
-  full: "M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10",
 };
 
 export function liveIcon(name: keyof typeof PATHS): SVGSVGElement {

@@ -79,10 +79,12 @@ export interface Look {
   power: "off" | "running" | "halted" | "paused" | "resting";
 }
 
+export type Plan = Omit<GlassPlan, "terminals">;
+
 export interface WallNews {
   /** All that the page knew before is void. */
   afresh: boolean;
-  boards: Record<string, GlassPlan>;
+  boards: Record<string, Plan>;
   tiles: Tile[];
   glasses: Record<string, Look>;
   gone: string[];

@@ -1,0 +1,41 @@
+import { ask } from "../../page/dialog";
+import { button, html, setText } from "../../page/dom";
+import { field } from "../../page/form";
+import { put, remove } from "../../page/request";
+import { toast, toastError } from "../../page/toast";
+import type { Channel } from "../channel";
+import { liveIcon } from "../icons";
+import { ordinal } from "../words";
+
+const LONGEST_NOTE = 140;
+
+/** A learner's button that raises and lowers their hand, and tells their place in the queue. */
+export function startHand(channel: Channel): HTMLElement {
+  const path = `${channel.api}/hand`;
+  const label = html("span", { "aria-live": "polite" });
+  let place = 0;
+  const raise = () =>
+    ask({
+      title: "Raise your hand",
+      content: [
+        field(
+          "What is it about?",
+          html("input", { name: "note", maxlength: LONGEST_NOTE, autocomplete: "off" }),
+          "You can leave this empty. Only your teacher sees it.",
+        ),
+      ],
+      verb: "Raise hand",
+      action: ({ note }) => put(path, { note }),
+    });
+  const toggle = () => (place > 0 ? remove(path).catch(toastError) : raise());
+  const element = button({ id: "hand", hidden: "" }, toggle, liveIcon("hand"), label);
+  channel.on("hand", (hand) => {
+    place = hand.place;
+    element.hidden = false;
+    element.classList.toggle("is-raised", place > 0);
+    element.title = place > 0 ? "Lower your hand" : "Ask your teacher for help";
+    setText(label, place > 0 ? `${place === 1 ? "Next" : ordinal(place)} in line · Lower` : "Raise hand");
+  });
+  channel.on("called", ({ by }) => toast(`It is your turn: ${by} is coming to help.`));
+  return element;
+}

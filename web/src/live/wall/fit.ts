@@ -1,0 +1,28 @@
+export interface Fit {
+  columns: number;
+  height: number;
+  gap: number;
+  size: "small" | "medium" | "large";
+}
+
+const SMALLEST = { width: 60, height: 42 };
+const LARGEST = { width: 440, height: 290 };
+const SHAPE = LARGEST.width / LARGEST.height;
+
+/** The largest tiles with which all fit in a box, in pixels. If none are small enough, the wall scrolls. */
+export function fit(tiles: number, width: number, height: number): Fit {
+  const gap = tiles > 60 ? 3 : 8;
+  const most = Math.max(1, Math.floor((width + gap) / (SMALLEST.width + gap)));
+  let best = { columns: most, height: SMALLEST.height, width: SMALLEST.width };
+  let bestScale = 0;
+  for (let columns = Math.min(most, Math.ceil(width / LARGEST.width)); columns <= most; columns++) {
+    const rows = Math.max(1, Math.ceil(tiles / columns));
+    const [across, down] = [(width + gap) / columns - gap, (height + gap) / rows - gap];
+    const scale = Math.min(across / SHAPE, down);
+    if (down < SMALLEST.height || scale <= bestScale) continue;
+    bestScale = scale;
+    best = { columns, width: across, height: Math.floor(Math.min(down, 0.78 * across, LARGEST.height)) };
+  }
+  const size = best.height < 100 || best.width < 130 ? "small" : best.height < 170 ? "medium" : "large";
+  return { columns: best.columns, height: best.height, gap, size };
+}
