@@ -78,6 +78,8 @@ final class ResetPasswordCommand implements Callable<Integer> {
                         + Words.suggestion(wanted, logins)));
     }
 
+    // Where a newer JDK gives a console for a pipe, that console reads the pipe.
+    @SuppressWarnings("SystemConsoleNull")
     private static String typedPassword() throws IOException {
         Console terminal = System.console();
         if (terminal != null) {
