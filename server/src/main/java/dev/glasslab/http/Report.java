@@ -1,10 +1,8 @@
 package dev.glasslab.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.glasslab.avr.Notice;
 import dev.glasslab.circuit.Board;
-import dev.glasslab.grading.CheckResult;
-import dev.glasslab.grading.Evidence;
+import dev.glasslab.classroom.marks.Findings;
 import dev.glasslab.grading.Grade;
 import dev.glasslab.toolchain.Build;
 import dev.glasslab.toolchain.Diagnostic;
@@ -23,7 +21,6 @@ public record Report(
 
     public record Message(String file, int line, int column, String severity, String message) {
         static Message of(Diagnostic diagnostic) {
-
             return new Message(
                     diagnostic.file(),
                     diagnostic.line(),
@@ -33,7 +30,15 @@ public record Report(
         }
     }
 
-    public record Marks(boolean passed, double score, List<Check> checks, List<String> notices) {}
+    public record Marks(boolean passed, double score, List<Check> checks, List<String> notices) {
+        public static Marks of(Findings findings) {
+            return new Marks(
+                    findings.passed(),
+                    findings.score(),
+                    findings.checks().stream().map(Check::of).toList(),
+                    findings.notices());
+        }
+    }
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Check(
@@ -44,22 +49,11 @@ public record Report(
             int points,
             String message,
             @Nullable View evidence) {
-        static Check of(CheckResult result, Board board) {
-            Evidence evidence = result.evidence();
-            View view = evidence == null
-                    ? null
-                    : new View(
-                            board.segments().indexOf(evidence.segment()),
-                            evidence.secondsPerDivision(),
-                            evidence.trace().board().vccVolts());
+        static Check of(Findings.Line line) {
+            Findings.Recording at = line.evidence();
+            View view = at == null ? null : new View(at.segment(), at.secondsPerDivision(), at.vccVolts());
             return new Check(
-                    result.name(),
-                    result.title(),
-                    result.passed(),
-                    result.weight(),
-                    result.points(),
-                    result.message(),
-                    view);
+                    line.name(), line.title(), line.passed(), line.weight(), line.points(), line.message(), view);
         }
     }
 
@@ -76,12 +70,7 @@ public record Report(
     }
 
     public Report withGrade(Grade result, Board board) {
-        Marks marks = new Marks(
-                result.passed(),
-                result.score(),
-                result.checks().stream().map(check -> Check.of(check, board)).toList(),
-                result.notices().stream().map(Notice::message).toList());
-        return new Report(status, diagnostics, flashBytes, ramBytes, marks, hex);
+        return new Report(status, diagnostics, flashBytes, ramBytes, Marks.of(Findings.of(result, board)), hex);
     }
 
     public Report withHex(String text) {

@@ -39,7 +39,7 @@ public record ClassTime(ZoneId zone) {
         return time == null ? "" : TYPED.format(time.atZone(zone));
     }
 
-    String spoken(Instant time) {
+    public String spoken(Instant time) {
         return SPOKEN.format(time.atZone(zone));
     }
 

@@ -33,6 +33,11 @@ public record Entry(
         return submissions.stream().filter(Submission::isGraded).max(Comparator.comparingDouble(Submission::score));
     }
 
+    @Nullable
+    Double bestPercent() {
+        return best().map(best -> Mark.rounded(100 * best.score())).orElse(null);
+    }
+
     public @Nullable Double points() {
         return mark == null ? null : mark.points();
     }

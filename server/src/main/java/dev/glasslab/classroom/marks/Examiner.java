@@ -13,12 +13,22 @@ import dev.glasslab.store.SubmissionRows;
 import dev.glasslab.toolchain.Build;
 import dev.glasslab.toolchain.Diagnostic;
 import dev.glasslab.toolchain.Toolchain;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and grades a submission from what the database keeps, so that any server comes to the same result. */
 final class Examiner {
-    /** The grade is missing if the program does not build. */
-    record Examined(Lesson lesson, Build build, @Nullable Grade grade) {
+    /** There is no grade before grading, nor for a program that does not build. */
+    record Examined(
+            Lesson lesson,
+            Build build,
+            Map<String, String> answers,
+            @Nullable Grade grade) {
+        Examined with(Grade result) {
+            return new Examined(lesson, build, answers, result);
+        }
+
         Findings findings() {
             return grade == null ? Findings.unbuilt(lesson, build) : Findings.of(grade, lesson.board());
         }
@@ -38,23 +48,31 @@ final class Examiner {
 
     /** Takes as long as grading does. */
     Examined examine(Submission submission) {
-        Lesson lesson = versions.open(submission.gradedOn(), submission.seed());
-        Work work = Packed.read(rows.work(submission.id()).orElseThrow(), Work.class);
-        Board board = lesson.board();
-        Build build = toolchain
-                .build("grading", work.files(), board.chip(), board.clocking().hz())
-                .join();
-        if (build instanceof Build.Built built) {
-            return new Examined(lesson, build, grading.gradeHere(lesson, built, work.answers()));
+        Examined ready = prepare(submission).join();
+        if (ready.build instanceof Build.Built built) {
+            return ready.with(grading.gradeHere(ready.lesson, built, ready.answers));
         }
         // It was built once for its own version, so a failure there is the server's and must not become a zero.
-        if (build instanceof Build.Refused || submission.gradedOn().equals(submission.versionId())) {
+        if (ready.build instanceof Build.Refused || submission.gradedOn().equals(submission.versionId())) {
             throw new BadInputException("It could not be built again. "
-                    + build.diagnostics().stream()
+                    + ready.build.diagnostics().stream()
                             .map(Diagnostic::message)
                             .findFirst()
                             .orElse(""));
         }
-        return new Examined(lesson, build, null);
+        return ready;
+    }
+
+    CompletableFuture<Examined> prepare(Submission submission) {
+        Lesson lesson = versions.open(submission.gradedOn(), submission.seed());
+        Work work = Packed.read(rows.work(submission.id()).orElseThrow(), Work.class);
+        Board board = lesson.board();
+        return toolchain
+                .build(
+                        "marks of " + submission.teamId(),
+                        work.files(),
+                        board.chip(),
+                        board.clocking().hz())
+                .thenApply(build -> new Examined(lesson, build, work.answers(), null));
     }
 }

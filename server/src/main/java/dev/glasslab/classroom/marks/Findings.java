@@ -7,6 +7,7 @@ import dev.glasslab.circuit.Board;
 import dev.glasslab.grading.CheckResult;
 import dev.glasslab.grading.Evidence;
 import dev.glasslab.grading.Grade;
+import dev.glasslab.input.Words;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.store.GradingRows;
 import dev.glasslab.toolchain.Build;
@@ -78,6 +79,16 @@ public record Findings(boolean passed, double score, List<Line> checks, List<Str
                                 null))
                         .toList(),
                 notices);
+    }
+
+    String text() {
+        StringBuilder text = new StringBuilder(
+                Words.format("%s, with a score of %.0f%%\n", passed ? "Passed" : "Not passed", 100 * score));
+        notices.forEach(notice -> text.append("\nNote: ").append(notice).append('\n'));
+        checks.forEach(line -> text.append(Words.format(
+                "\n%s  %s (%d/%d)\n      %s\n",
+                line.passed ? "pass" : "FAIL", line.title, line.points, line.weight, line.message)));
+        return text.toString();
     }
 
     GradingRows.Outcome outcome(Build build, @Nullable Load load) {

@@ -35,6 +35,7 @@ public final class Marks implements AutoCloseable {
     private final Submissions submissions;
     private final Gradebook gradebook;
     private final Regrades regrades;
+    private final Recordings recordings;
 
     public Marks(Premises premises, GradingQueue grading, Library library, People people, Rooms rooms) {
         this.library = library;
@@ -46,6 +47,8 @@ public final class Marks implements AutoCloseable {
         submissions = new Submissions(premises, assignments, graders, results);
         gradebook = new Gradebook(premises, library.syllabus(), people, assignments);
         regrades = new Regrades(premises, library, people.learners(), assignments, graders);
+        recordings = new Recordings(assignments, rooms, examiner, grading);
+        premises.events().on(Graders.Recorded.class, recordings::keep);
         graders.start();
     }
 
@@ -63,6 +66,10 @@ public final class Marks implements AutoCloseable {
 
     public Regrades regrades() {
         return regrades;
+    }
+
+    public Recordings recordings() {
+        return recordings;
     }
 
     /** For each team and lesson with a graded submission. It reads them all, so follow {@link Graded} afterwards. */

@@ -175,8 +175,6 @@ public final class Regrades {
     }
 
     private static @Nullable Double earned(Entry entry) {
-        return entry.mark() != null
-                ? entry.points()
-                : entry.best().map(best -> Mark.rounded(100 * best.score())).orElse(null);
+        return entry.mark() != null ? entry.points() : entry.bestPercent();
     }
 }

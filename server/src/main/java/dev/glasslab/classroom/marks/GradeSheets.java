@@ -1,0 +1,85 @@
+package dev.glasslab.classroom.marks;
+
+import dev.glasslab.input.Csv;
+import dev.glasslab.store.Submission;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A gradebook for a spreadsheet, with a row for each learner. A cell is empty where there is no grade.
+ *
+ * @param studentIds from the roster, by learner
+ */
+public record GradeSheets(Gradebook.Table table, Map<String, String> studentIds) {
+    /** The points come first and side by side, so that they can be copied as one block. */
+    public Csv grades() {
+        List<String> header = new ArrayList<>(List.of("Learner", "Student ID", "Team"));
+        List<String> notes = new ArrayList<>();
+        for (Gradebook.Column column : table.columns()) {
+            Terms terms = column.terms();
+            if (terms != null) {
+                header.add(column.title() + " ("
+                        + BigDecimal.valueOf(terms.assignment().points())
+                                .stripTrailingZeros()
+                                .toPlainString() + " points)");
+                notes.addAll(List.of(column.title() + ": status", column.title() + ": comment"));
+            }
+        }
+        header.addAll(List.of("Total", "Out of"));
+        header.addAll(notes);
+        Csv csv = new Csv(header);
+        for (Gradebook.Row row : table.rows()) {
+            List<@Nullable Object> cells = who(row);
+            List<String> words = new ArrayList<>();
+            for (Entry entry : row.entries()) {
+                Mark mark = entry.mark();
+                if (mark != null) {
+                    cells.add(mark.points());
+                    words.addAll(List.of(status(entry, mark), mark.comment()));
+                }
+            }
+            cells.addAll(List.of(row.total(), table.possible()));
+            cells.addAll(words);
+            csv.row(cells);
+        }
+        return csv;
+    }
+
+    /** The best score on every lesson, in per cent, whether it counts or not. */
+    public Csv practice() {
+        List<String> header = new ArrayList<>(List.of("Learner", "Student ID", "Team"));
+        table.columns().forEach(column -> header.add(column.title() + " (%)"));
+        Csv csv = new Csv(header);
+        for (Gradebook.Row row : table.rows()) {
+            List<@Nullable Object> cells = who(row);
+            row.entries().forEach(entry -> cells.add(entry.bestPercent()));
+            csv.row(cells);
+        }
+        return csv;
+    }
+
+    Csv roster() {
+        Csv csv = new Csv(List.of("Learner", "Student ID", "Team"));
+        table.rows().forEach(row -> csv.row(who(row)));
+        return csv;
+    }
+
+    private List<@Nullable Object> who(Gradebook.Row row) {
+        return new ArrayList<>(List.of(
+                row.learner().name(), studentIds.getOrDefault(row.learner().id(), ""), row.team()));
+    }
+
+    private static String status(Entry entry, Mark mark) {
+        if (mark.override() != null) {
+            return "overridden";
+        } else if (entry.count(Submission.State.WAITING) > 0) {
+            return "still being graded";
+        } else if (entry.count(Submission.State.SET_ASIDE) > 0) {
+            return "needs a regrade";
+        }
+        return mark.counted() == null ? "not handed in" : mark.isLate() ? "late" : "on time";
+    }
+}

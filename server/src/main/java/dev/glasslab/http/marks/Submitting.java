@@ -1,0 +1,122 @@
+package dev.glasslab.http.marks;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.glasslab.classroom.Events;
+import dev.glasslab.classroom.Tokens;
+import dev.glasslab.classroom.marks.Marks;
+import dev.glasslab.classroom.marks.Submissions;
+import dev.glasslab.classroom.rooms.History;
+import dev.glasslab.http.Caller;
+import dev.glasslab.http.Refusal;
+import dev.glasslab.http.Report;
+import dev.glasslab.http.Upload;
+import dev.glasslab.http.Web;
+import dev.glasslab.http.rooms.Visit;
+import dev.glasslab.lesson.Work;
+import dev.glasslab.store.Submission;
+import dev.glasslab.toolchain.Build;
+import io.javalin.http.Context;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Check, in a class. The program is built first, so that one that does not build is never a submission. */
+final class Submitting {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Answer(@Nullable String id, Report report) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(Submitting.class);
+    private static final Map<String, String> NEWS = Map.of("type", "marks");
+
+    private final Web web;
+    private final Submissions submissions;
+
+    Submitting(Web web) {
+        this.web = web;
+        submissions = web.classroom().marks().submissions();
+    }
+
+    /** Has the pages of a team's bench told whenever their marks may have changed, and nothing of how. */
+    void announceChanges() {
+        Events events = web.classroom().premises().events();
+        events.on(Marks.Submitted.class, event -> announce(event.teamId(), event.lessonId()));
+        events.on(Marks.SetAside.class, event -> announce(event.teamId(), event.lessonId()));
+        events.on(
+                Marks.Graded.class,
+                event -> announce(event.result().teamId(), event.result().lessonId()));
+        events.on(
+                Marks.Changed.class,
+                event -> web.classroom().rooms().ofClass(event.classId()).forEach(room -> room.announce(NEWS)));
+    }
+
+    void submit(Context ctx) {
+        Caller caller = Caller.of(ctx);
+        Work sent = Upload.read(ctx).work();
+        // Once the last byte is in, or an upload could be started in time and finished at leisure.
+        Instant arrivedAt = web.classroom().premises().now();
+        String key = Objects.requireNonNullElseGet(ctx.queryParam("key"), Tokens::id);
+        Submissions.Request request =
+                new Submissions.Request(caller.learner(), caller.team(), caller.param("lesson"), key, arrivedAt);
+        Optional<String> earlier = submissions.admit(request);
+        Work work = earlier.map(id -> submissions.work(submissions.get(caller.classId(), id)))
+                .orElse(sent);
+        Visit visit = Visit.toTeam(web, ctx);
+        String versionId = visit.room().versionId();
+        ctx.future(() -> visit.build(work.files())
+                .thenComposeAsync(
+                        build -> earlier.isPresent()
+                                ? CompletableFuture.completedFuture(new Answer(earlier.get(), Report.of(build)))
+                                : handIn(request, versionId, visit, work, build),
+                        threadsOf(ctx))
+                .thenAccept(answer -> ctx.status(answer.id == null ? 200 : 202).json(answer)));
+    }
+
+    void evidence(Context ctx) {
+        Caller caller = Caller.of(ctx);
+        Submission submission = submissions.get(caller.classId(), caller.param("submission"));
+        Sight.of(web.classroom(), caller, caller.param("lesson"));
+        web.desks().takeTurn(caller.id());
+        CompletableFuture<?> brought =
+                web.classroom().marks().recordings().bring(caller.team(), caller.param("lesson"), submission);
+        ctx.future(() -> brought.thenRun(() -> ctx.status(204)));
+    }
+
+    /** The web server's own, so that neither the compiler nor the graders wait for the database on a request's behalf. */
+    static Executor threadsOf(Context ctx) {
+        return ctx.req().getAsyncContext()::start;
+    }
+
+    private CompletableFuture<Answer> handIn(
+            Submissions.Request request, String versionId, Visit visit, Work work, Build build) {
+        if (!(build instanceof Build.Built)) {
+            return visit.load(History.Kind.RUN, work, build).thenApply(same -> new Answer(null, Report.of(build)));
+        }
+        Submissions.Receipt receipt = submissions.accept(request, versionId, work);
+        Answer answer = new Answer(receipt.id(), Report.of(build));
+        if (!receipt.isNew()) {
+            return CompletableFuture.completedFuture(answer);
+        }
+        // It is handed in now, and the sender must hear that whatever becomes of the bench.
+        return CompletableFuture.completedFuture(build)
+                .thenCompose(built -> visit.load(History.Kind.SUBMISSION, work, built))
+                .handle((loaded, failure) -> {
+                    if (failure != null) {
+                        LOG.warn(
+                                "Submission {} did not reach its bench: {}",
+                                receipt.id(),
+                                Refusal.of(failure).message());
+                    }
+                    return answer;
+                });
+    }
+
+    private void announce(String teamId, String lessonId) {
+        web.classroom().rooms().find(teamId, lessonId).ifPresent(room -> room.announce(NEWS));
+    }
+}

@@ -1,0 +1,109 @@
+// A list of submissions beside the one that is chosen, for a learner and for the gradebook alike.
+import type { Grade } from "../bench/api";
+import { button, html, icon } from "../page/dom";
+import { get, messageOf } from "../page/request";
+import { keepUnits, percent } from "../page/units";
+import { type Brief, classPath, type Role, type Sheet, type Submission } from "./api";
+import { when } from "./words";
+import { showWork } from "./work";
+
+const ROLES: Record<Role, string> = {
+  "on-time": "",
+  late: "late",
+  "before-opening": "practice, before opening",
+  "after-due": "practice, after the due time",
+  "over-limit": "past the attempt limit",
+};
+
+/** What is given goes above the list. */
+export function browseSubmissions(classId: string, sheet: Sheet, ...above: (Node | string)[]): HTMLElement {
+  const detail = html("section", { class: "submission", tabindex: 0, "aria-label": "The chosen submission" });
+  let chosen = "";
+  const buttons = new Map(
+    sheet.submissions.map((brief) => [brief.id, button({}, () => choose(brief.id), ...summary(brief, sheet))]),
+  );
+
+  async function choose(id: string): Promise<void> {
+    chosen = id;
+    for (const [other, element] of buttons) element.setAttribute("aria-current", String(other === id));
+    const content = await get<Submission>(`${classPath(classId)}/submissions/${id}`).then(
+      (submission) => describe(classId, submission, sheet),
+      (error) => [html("p", { class: "problem", role: "alert" }, messageOf(error))],
+    );
+    if (chosen === id) detail.replaceChildren(...content);
+  }
+
+  const first = sheet.mark?.counted ?? sheet.submissions[0]?.id;
+  if (first) choose(first);
+  else detail.append(html("p", { class: "nothing-yet" }, "Nothing has been handed in."));
+  const list = html(
+    "ul",
+    { "aria-label": "Submissions" },
+    ...[...buttons.values()].map((each) => html("li", {}, each)),
+  );
+  return html("div", { class: "submissions" }, html("div", {}, ...above, list), detail);
+}
+
+function outcome({ state, score, passed, checksPassed, checks }: Brief): [string, string, string] {
+  if (state === "waiting") return ["", "untried", "Being graded"];
+  if (state === "set-aside") return ["warning", "warn", "Set aside"];
+  if (score === undefined) return ["", "tick", "Handed in"];
+  return passed
+    ? ["passed", "pass", "Passed"]
+    : ["failed", "fail", `${percent(score)}, ${checksPassed} of ${checks} checks`];
+}
+
+function summary(brief: Brief, { timeZone, assignment, mark }: Sheet): Node[] {
+  const [tone, symbol, words] = outcome(brief);
+  const role = brief.role ? ROLES[brief.role] : assignment && mark ? "from before you joined the team" : "";
+  return [
+    html("b", { class: tone }, icon(symbol), words),
+    ...(brief.id === mark?.counted ? [html("span", { class: "pill is-good" }, "counts")] : []),
+    html("small", {}, [when(brief.arrivedAt, timeZone, true), brief.sender, role].filter(Boolean).join(" · ")),
+  ];
+}
+
+function describe(classId: string, submission: Submission, { teacher }: Sheet): (Node | string)[] {
+  const { id, sender, team, members, grade, state, seed, version, gradedOn, problem } = submission;
+  const short = (digest = "") => digest.slice(0, 8);
+  const facts = [
+    `Sent by ${sender}${members.length > 1 ? ` for ${team}: ${members.join(", ")}` : ""}`,
+    ...(teacher ? [`seed ${seed}`, `version ${short(version)}`] : []),
+    ...(gradedOn === version ? [] : [`regraded on ${short(gradedOn)}`]),
+  ];
+  const replay = (words: string, query = "") =>
+    html(
+      "a",
+      { class: "as-button", href: `/classes/${classId}/submissions/${id}/replay${query}`, target: "_blank" },
+      icon("run"),
+      words,
+    );
+  const replays = teacher
+    ? [replay("Replay on a bench"), gradedOn === version ? "" : replay("As it was sent", "?as-sent")]
+    : [];
+  const aside = `The server could not grade this, so it cost no attempt. ${teacher ? `${problem} Regrade the lesson to try again.` : "Your teacher can see it."}`;
+  return [
+    html("div", { class: "origin" }, html("p", { class: "quiet" }, facts.join(" · ")), ...replays),
+    state === "set-aside" ? html("p", { class: "problem" }, aside) : "",
+    grade ? findings(grade) : "",
+    showWork(submission),
+  ];
+}
+
+function findings({ checks, notices }: Grade): HTMLElement {
+  return html(
+    "ul",
+    { class: "findings", "aria-label": "Checks" },
+    ...notices.map((notice) => html("li", { class: "warning" }, icon("warn"), html("span", {}, notice))),
+    ...checks.map(({ title, passed, points, weight, message }) =>
+      html(
+        "li",
+        { class: passed ? "passed" : "failed" },
+        icon(passed ? "pass" : "fail"),
+        html("b", {}, html("span", { class: "unseen" }, passed ? "Passed: " : "Failed: "), title),
+        html("span", { class: "quiet" }, `${points}/${weight}`),
+        html("small", {}, keepUnits(message)),
+      ),
+    ),
+  );
+}
