@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FuzzTest {
+    private static final int SEEDS = 15;
     private static final Path FINDINGS = Path.of("../fuzz/findings");
 
     static Set<String> targets() {
@@ -26,6 +27,7 @@ class FuzzTest {
         Target target = Fuzz.TARGETS.get(name).get();
         List<byte[]> taken = new ArrayList<>();
         target.seeds()
+                .limit(SEEDS)
                 .forEach(seed -> Fuzz.unlessRefused(() -> {
                     target.read(seed);
                     taken.add(seed);

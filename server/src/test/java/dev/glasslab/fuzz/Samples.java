@@ -2,9 +2,13 @@ package dev.glasslab.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.glasslab.grading.Grader;
 import dev.glasslab.input.Bundled;
 import dev.glasslab.input.SmallFiles;
+import dev.glasslab.lesson.Lesson;
+import dev.glasslab.toolchain.Build;
 import dev.glasslab.toolchain.Limits;
+import dev.glasslab.toolchain.Toolchain;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -43,6 +47,13 @@ public final class Samples {
 
     public static String text(Path file) {
         return new String(bytes(file), UTF_8);
+    }
+
+    public static Build.Built solution(Lesson lesson) {
+        try (Toolchain toolchain = Toolchain.unsandboxed()) {
+            return (Build.Built)
+                    new Grader(toolchain).build(lesson, lesson.solution().files());
+        }
     }
 
     public static byte[] joined(String... parts) {
