@@ -4,6 +4,7 @@
 @param Workbench page
 @param BoardSheet sheet
 @param String setup
+@param boolean author
 @param String nonce
 
 !{var lesson = page.lesson();}
@@ -44,7 +45,7 @@
       @template.splitter("text-width", "Width of the text", "vertical", 15, 26, 50)
       <div class="instruments">
         <div class="upper">
-          @template.panes.editor(graded = lesson != null, banner = page.banner())
+          @template.panes.editor(graded = lesson != null, banner = page.banner(), author = author)
           @template.splitter("editor-width", "Width of the editor", "vertical", 35, 61, 75)
           @template.panes.glass(mystery = lesson != null && lesson.mystery())
         </div>

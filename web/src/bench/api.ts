@@ -55,6 +55,13 @@ export function checkSize(bytes: number, { uploadBytes }: Limits): void {
   throw new Error(`The files have ${Math.ceil(bytes / 1024)} kB, and the lab takes at most ${uploadBytes / 1024} kB.`);
 }
 
+export function checkProgramSize(files: ProgramFile[], limits: Limits): void {
+  checkSize(
+    files.reduce((sum, { base64 }) => sum + (3 * base64.length) / 4, 0),
+    limits,
+  );
+}
+
 export function programFile(name: string, bytes: Uint8Array): ProgramFile {
   return { name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
 }

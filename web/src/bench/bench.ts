@@ -1,22 +1,37 @@
 import { ApiError, post } from "../page/request";
 import { isString, Stored } from "../page/storage";
-import { type Answers, checkSize, type ProgramFile, type Report } from "./api";
+import { type Answers, checkProgramSize, type ProgramFile, type Report } from "./api";
 import type { Setup } from "./setup";
+import type { Address } from "./stream";
+
+export type Action = "run" | "check" | "hex";
+
+/** A bench on the server, whoever's it is. */
+export interface Chip extends Address {
+  submit(action: Action, files: ProgramFile[], answers: Answers): Promise<Report>;
+  poweredOff?(): void;
+}
+
+const streamOf = (id: string) => `/api/benches/${id}/stream`;
 
 /** This tab's bench on the server. One that the server has lost is replaced, and given the last program again. */
-export class Bench {
+export class Bench implements Chip {
   private readonly stored: Stored<string>;
   private current: Promise<string> | undefined;
   private running: ProgramFile[] | undefined;
 
   constructor(private readonly setup: Setup) {
     // A reload keeps its bench, and so its stains.
-    this.stored = new Stored(`bench:${location.pathname}:${setup.seed}`, isString, () => sessionStorage);
+    this.stored = new Stored(`bench:${location.pathname}:${setup.benches}`, isString, () => sessionStorage);
     const id = this.stored.read();
     if (id) this.current = Promise.resolve(id);
   }
 
-  id(): Promise<string> {
+  async path(): Promise<string> {
+    return streamOf(await this.id());
+  }
+
+  private id(): Promise<string> {
     this.current ??= this.open().catch((error) => {
       this.current = undefined;
       throw error;
@@ -25,21 +40,18 @@ export class Bench {
   }
 
   /** Both the stream and a request may find out, and only the first of them may open another. */
-  async lost(id: string): Promise<void> {
+  async lost(path: string): Promise<void> {
     const current = this.current;
-    if ((await current?.catch(() => undefined)) === id && this.current === current) this.current = undefined;
+    if ((await current?.then(streamOf, () => undefined)) === path && this.current === current) this.current = undefined;
   }
 
-  async submit(action: "run" | "check" | "hex", files: ProgramFile[], answers: Answers): Promise<Report> {
-    checkSize(
-      files.reduce((sum, { base64 }) => sum + (3 * base64.length) / 4, 0),
-      this.setup.limits,
-    );
+  async submit(action: Action, files: ProgramFile[], answers: Answers): Promise<Report> {
+    checkProgramSize(files, this.setup.limits);
     const send = (id: string) => post<Report>(`/api/benches/${id}/${action}`, { files, answers });
     const id = await this.id();
     const report = await send(id).catch(async (error) => {
       if (!(error instanceof ApiError && error.status === 404)) throw error;
-      await this.lost(id);
+      await this.lost(streamOf(id));
       return send(await this.id());
     });
     if (action !== "hex" && report.status === "ok") this.running = files;
@@ -51,9 +63,7 @@ export class Bench {
   }
 
   private async open(): Promise<string> {
-    const { lesson, seed, board } = this.setup;
-    const path = lesson === null ? `boards/${board.name}/benches` : `lessons/${lesson}/benches?seed=${seed}`;
-    const { id } = await post<{ id: string }>(`/api/${path}`, {});
+    const { id } = await post<{ id: string }>(this.setup.benches, {});
     this.stored.write(id);
     // Should this fail, the new bench is still good: it shows as off, and Run starts it.
     if (this.running) await post(`/api/benches/${id}/run`, { files: this.running }).catch(() => undefined);

@@ -9,6 +9,11 @@ export interface Setup {
   probe: number;
   names: ChipName[];
   limits: Limits;
+  /** Where a POST opens a bench. */
+  benches: string;
+  /** Names what the browser keeps of the page. With null it keeps nothing. */
+  storage: string | null;
+  answers: Record<string, string>;
 }
 
 export interface Board {
@@ -82,6 +87,8 @@ export interface ChipName {
 }
 
 export interface TextFile {
+  /** On a shared bench, where it outlasts a change of name. */
+  id?: string;
   name: string;
   text: string;
 }

@@ -3,7 +3,6 @@ import type { DebugMessage } from "../debugger/messages";
 import type { ApiError } from "../page/request";
 import { Socket } from "../page/socket";
 import type { ScopeSettings } from "../scope/settings";
-import type { Bench } from "./bench";
 import { type Frame, FrameDecoder, type SquareWave } from "./frame";
 
 const NOT_FOUND = 404;
@@ -44,17 +43,15 @@ export interface Address {
 /** Stays connected to the bench while the page is visible. A hidden page lets go, so that its bench pauses. */
 export class Stream {
   private readonly socket: Socket;
-  private readonly address: Address;
   private decoder = new FrameDecoder();
   private frames = 0;
   private path = "";
   private lastPath: string | undefined;
 
   constructor(
-    bench: Address | Bench,
+    private readonly address: Address,
     private readonly listener: Listener,
   ) {
-    this.address = "path" in bench ? bench : addressOf(bench);
     this.socket = new Socket({
       path: async () => {
         this.path = await this.address.path();
@@ -101,11 +98,4 @@ export class Stream {
       refusal && refusal.status !== NOT_FOUND ? refusal.message : "Connection lost. Reconnecting…",
     );
   }
-}
-
-function addressOf(bench: Bench): Address {
-  return {
-    path: async () => `/api/benches/${await bench.id()}/stream`,
-    lost: (path) => bench.lost(path.split("/")[3] ?? ""),
-  };
 }

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } 
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { lintGutter, lintKeymap, type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
 import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
-import { EditorState, type Extension, type Text, type TransactionSpec } from "@codemirror/state";
+import { Annotation, Compartment, EditorState, type Extension, Facet, type StateEffect, type Text, Transaction, type TransactionSpec } from "@codemirror/state";
 import {
   drawSelection,
   EditorView,
@@ -18,23 +18,31 @@ import type { ChipName, TextFile } from "../bench/setup";
 import { part } from "../page/dom";
 import { clamp } from "../page/units";
 import { chipNames, completion, highlighting, languageOf } from "./language";
-import type { Workspace } from "./workspace";
+import type { Patch, Workspace } from "./workspace";
+
+export const cspNonce = () => EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? "");
+
+const keyOf = ({ id, name }: TextFile) => id ?? name;
+const fileName = Facet.define<string>();
+/** Marks a change that the workspace has already. */
+const patched = Annotation.define<true>();
 
 /** CodeMirror on the workspace's active file. Each file keeps its own history, cursor, scroll position and marks. */
 export class Editor {
   private readonly view: EditorView;
   private readonly extensions: Extension;
-  private readonly resting = new Map<string, { state: EditorState; scroll?: TransactionSpec }>();
-  private shown: string;
+  private readonly resting = new Map<string, { state: EditorState; scroll?: StateEffect<unknown> }>();
+  private readonly named = new Compartment();
+  private shown: TextFile;
 
   constructor(
     private readonly workspace: Workspace,
     names: ChipName[],
-    private readonly extensionFor: (file: string) => Extension,
+    private readonly extensionFor: (file: TextFile) => Extension,
   ) {
     const parent = part("editor");
     this.extensions = [
-      EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? ""),
+      cspNonce(),
       EditorView.lineWrapping,
       lintGutter(),
       lineNumbers(),
@@ -65,12 +73,14 @@ export class Editor {
       ]),
       // A dropped file becomes a tab, and is not pasted in.
       EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
-      EditorView.updateListener.of(({ docChanged, state }) => {
-        if (docChanged && state.doc.toString() !== workspace.active.text) workspace.edit(state.doc.toString());
+      EditorView.updateListener.of(({ docChanged, state, changes, transactions }) => {
+        if (!docChanged || transactions.some((transaction) => transaction.annotation(patched))) return;
+        workspace.edit(state.doc.toString(), changes);
       }),
     ];
-    this.shown = workspace.active.name;
+    this.shown = workspace.active;
     this.view = new EditorView({ parent, state: this.stateOf(workspace.active) });
+    workspace.onPatch((patch) => this.patch(patch));
     workspace.onChange(() => this.follow());
   }
 
@@ -80,14 +90,15 @@ export class Editor {
 
   mark(diagnostics: Diagnostic[]): void {
     for (const file of this.workspace.files) {
-      const state = file.name === this.shown ? this.view.state : this.stateOf(file);
+      const isShown = keyOf(file) === keyOf(this.shown);
+      const state = isShown ? this.view.state : this.stateOf(file);
       const own = diagnostics.filter((diagnostic) => diagnostic.file === file.name && diagnostic.line > 0);
       const marks = setDiagnostics(
         state,
         own.map((diagnostic) => toMark(state, diagnostic)),
       );
-      if (file.name === this.shown) this.view.dispatch(marks);
-      else this.resting.set(file.name, { ...this.resting.get(file.name), state: state.update(marks).state });
+      if (isShown) this.view.dispatch(marks);
+      else this.resting.set(keyOf(file), { ...this.resting.get(keyOf(file)), state: state.update(marks).state });
     }
   }
 
@@ -98,33 +109,45 @@ export class Editor {
     this.focus();
   }
 
+  private patch({ file, changes, own }: Patch): void {
+    const history = own ? isolateHistory.of("full") : Transaction.addToHistory.of(false);
+    const spec = { changes, annotations: [patched.of(true), history], filter: false };
+    const resting = this.resting.get(file);
+    if (file === keyOf(this.shown)) this.view.dispatch(spec);
+    else if (resting) this.resting.set(file, { state: resting.state.update(spec).state, scroll: resting.scroll?.map(changes) });
+  }
+
   private follow(): void {
-    const { view } = this;
+    const { view, shown } = this;
     const file = this.workspace.active;
-    if (file.name === this.shown) {
+    this.shown = file;
+    if (keyOf(file) === keyOf(shown)) {
       if (view.state.doc.toString() !== file.text) view.dispatch(replacement(view.state, file.text));
+      if (file.name !== shown.name) view.dispatch({ effects: this.named.reconfigure(this.extensionsOf(file)) });
       return;
     }
-    this.resting.set(this.shown, { state: view.state, scroll: { effects: view.scrollSnapshot() } });
-    this.shown = file.name;
+    this.resting.set(keyOf(shown), { state: view.state, scroll: view.scrollSnapshot() });
     view.setState(this.stateOf(file));
-    view.dispatch(this.resting.get(file.name)?.scroll ?? { scrollIntoView: true });
-    for (const name of this.resting.keys()) {
-      if (!this.workspace.files.some((other) => other.name === name)) this.resting.delete(name);
+    const effects = this.resting.get(keyOf(file))?.scroll;
+    view.dispatch(effects ? { effects } : { scrollIntoView: true });
+    for (const key of this.resting.keys()) {
+      if (!this.workspace.files.some((other) => keyOf(other) === key)) this.resting.delete(key);
     }
   }
 
-  private stateOf({ name, text }: TextFile): EditorState {
-    const state = this.resting.get(name)?.state;
-    if (state) return state.doc.toString() === text ? state : state.update(replacement(state, text)).state;
+  private stateOf(file: TextFile): EditorState {
+    const { text, name } = file;
+    let state = this.resting.get(keyOf(file))?.state;
+    if (!state) return EditorState.create({ doc: text, extensions: [this.named.of(this.extensionsOf(file)), this.extensions] });
+    if (state.facet(fileName)[0] !== name) state = state.update({ effects: this.named.reconfigure(this.extensionsOf(file)) }).state;
+    return state.doc.toString() === text ? state : state.update(replacement(state, text)).state;
+  }
+
+  /** Those that depend on the file's name. */
+  private extensionsOf(file: TextFile): Extension {
+    const { name } = file;
     const attributes = { "aria-label": `Source of ${name}`, "aria-describedby": "editor-keys", tabindex: "0" };
-    const extensions = [
-      this.extensionFor(name),
-      this.extensions,
-      languageOf(name),
-      EditorView.contentAttributes.of(attributes),
-    ];
-    return EditorState.create({ doc: text, extensions });
+    return [fileName.of(name), this.extensionFor(file), languageOf(name), EditorView.contentAttributes.of(attributes)];
   }
 }
 
@@ -133,7 +156,7 @@ function replacement(state: EditorState, text: string): TransactionSpec {
   return {
     ...setDiagnostics(state, []),
     changes: { from: 0, to: state.doc.length, insert: text },
-    annotations: isolateHistory.of("full"),
+    annotations: [patched.of(true), isolateHistory.of("full")],
   };
 }
 

@@ -1,19 +1,15 @@
 import { type Answers, type ProgramFile, programFile, type Report } from "../bench/api";
-import type { Bench } from "../bench/bench";
-import type { Board } from "../bench/setup";
+import type { Action, Chip } from "../bench/bench";
+import type { Board, TextFile } from "../bench/setup";
 import { download, onClick, part, setText } from "../page/dom";
 import { count } from "../page/units";
 import type { Messages } from "./messages";
 import type { Workspace } from "./workspace";
 
-type Action = "run" | "check" | "hex";
-
 const BUSY = { run: "Compiling…", check: "Checking…", hex: "Compiling…" };
 
 export interface RunListener {
-  /** What goes with the program when it is checked. */
-  answers(): Answers;
-  started(action: Action): void;
+  started?(action: Action): void;
   /** The report is missing where the server gave none. */
   finished(action: Action, report: Report | undefined): void;
 }
@@ -25,13 +21,14 @@ export class Runner {
   private waiting: Action | undefined;
   private sent = "";
   private outcome = "";
+  private readonly listeners: RunListener[] = [];
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly bench: Bench,
+    private readonly bench: Chip,
     private readonly messages: Messages,
     private readonly board: Board,
-    private readonly listener: RunListener,
+    private readonly answers: () => Answers,
   ) {
     onClick("run", () => this.start("run"));
     onClick("download-hex", () => this.start("hex"));
@@ -41,7 +38,23 @@ export class Runner {
 
   /** Changes whenever what Run would send does. */
   get program(): string {
-    return JSON.stringify(this.image ?? this.workspace.files);
+    return this.image ? JSON.stringify(this.image) : fingerprint(this.workspace.files);
+  }
+
+  get isBusy(): boolean {
+    return this.busy;
+  }
+
+  listen(listener: RunListener): void {
+    this.listeners.push(listener);
+  }
+
+  /** Shows what became of a run that this page did not ask for. */
+  showRun(report: Report, by: string, files: TextFile[]): void {
+    this.sent = fingerprint(files);
+    this.showReport(report);
+    if (by) this.outcome = `${by} ran it. ${this.outcome}`;
+    this.showState();
   }
 
   /** Runs an ELF or HEX file in place of the sources, or the sources again. */
@@ -68,8 +81,9 @@ export class Runner {
     }
     this.busy = true;
     setText(part("build-state"), BUSY[action]);
-    this.listener.started(action);
-    this.listener.finished(action, await this.submit(action));
+    for (const listener of this.listeners) listener.started?.(action);
+    const report = await this.submit(action);
+    for (const listener of this.listeners) listener.finished(action, report);
     this.busy = false;
     this.showState();
     const next = this.waiting;
@@ -84,7 +98,7 @@ export class Runner {
       ? [image]
       : this.workspace.files.map(({ name, text }) => programFile(name, encoder.encode(text)));
     try {
-      const report = await this.bench.submit(action, files, action === "check" ? this.listener.answers() : {});
+      const report = await this.bench.submit(action, files, this.answers());
       if (action !== "hex" || report.status !== "ok") this.sent = program;
       this.showReport(report);
       if (report.hex) download(`${this.stem(files)}.hex`, report.hex);
@@ -128,6 +142,8 @@ export class Runner {
     return main?.name.replace(/\.[^.]*$/, "") ?? this.board.name;
   }
 }
+
+const fingerprint = (files: TextFile[]) => JSON.stringify(files.map(({ name, text }) => [name, text]));
 
 function gauge(id: string, bytes: number | undefined, capacityBytes: number): void {
   part<HTMLMeterElement>(`${id}-gauge`).value = (bytes ?? 0) / capacityBytes;

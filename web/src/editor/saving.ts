@@ -1,13 +1,16 @@
-import type { TextFile } from "../bench/setup";
+import type { Setup } from "../bench/setup";
 import { part } from "../page/dom";
 import { Stored } from "../page/storage";
-import { isSaved, Workspace } from "./workspace";
+import { firstToShow, isSaved, Workspace } from "./workspace";
+
+export const storedFiles = ({ lesson, storage }: Pick<Setup, "lesson" | "storage">) =>
+  new Stored(`files:${lesson === null ? "boards" : "lessons"}/${storage}`, isSaved);
 
 /** The workspace of this page as it was left, or else the starter. Every change is saved as it happens. */
-export function openWorkspace(name: string, starter: TextFile[]): Workspace {
-  const stored = new Stored(`files:${name}`, isSaved);
-  const main = starter.find((file) => !/\.h(pp)?$/i.test(file.name));
-  const workspace = new Workspace(stored.read() ?? { files: starter, active: main?.name ?? "" });
+export function openWorkspace(setup: Setup): Workspace {
+  const stored = setup.storage === null ? undefined : storedFiles(setup);
+  const workspace = new Workspace(stored?.read() ?? { files: setup.starter, active: firstToShow(setup.starter) });
+  if (!stored) return workspace;
   let kept = true;
   let adopting = false;
   workspace.onChange(() => {

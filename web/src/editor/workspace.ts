@@ -1,3 +1,4 @@
+import type { ChangeSet } from "@codemirror/state";
 import type { TextFile } from "../bench/setup";
 
 /** A change to the set of files, with the files as they are on its other side. */
@@ -13,6 +14,13 @@ export interface Saved {
   turn?: Turn;
 }
 
+/** A change to a file's text that the editor has not made itself. Undo skips it, unless it is this person's own. */
+export interface Patch {
+  file: string;
+  changes: ChangeSet;
+  own: boolean;
+}
+
 const areFiles = (files: unknown): boolean =>
   Array.isArray(files) &&
   files.length > 0 &&
@@ -26,9 +34,12 @@ export function isSaved(value: unknown): value is Saved {
 /** Windows and macOS take names that differ only in case for one name, and so would a downloaded program. */
 export const sameName = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
 
+export const firstToShow = (files: TextFile[]) => files.find(({ name }) => !/\.h(pp)?$/i.test(name))?.name ?? "";
+
 /** The files of the program. Undo swaps them with the earlier set, so that neither set is ever lost by it. */
 export class Workspace {
   private readonly listeners: (() => void)[] = [];
+  private readonly patchListeners: ((patch: Patch) => void)[] = [];
 
   constructor(private state: Saved) {}
 
@@ -48,11 +59,20 @@ export class Workspace {
     this.listeners.push(listener);
   }
 
+  onPatch(listener: (patch: Patch) => void): void {
+    this.patchListeners.push(listener);
+  }
+
+  /** Comes before the change that it is part of. */
+  patch(patch: Patch): void {
+    for (const listener of this.patchListeners) listener(patch);
+  }
+
   open(name: string): void {
     this.change({ active: name });
   }
 
-  edit(text: string): void {
+  edit(text: string, _changes?: ChangeSet): void {
     this.change({ files: this.files.map((file) => (file === this.active ? { ...file, text } : file)) });
   }
 
@@ -90,7 +110,7 @@ export class Workspace {
     return twin ? `There is already a file called ${twin.name}.` : "";
   }
 
-  private change(change: Partial<Saved>): void {
+  protected change(change: Partial<Saved>): void {
     this.state = { ...this.state, ...change };
     for (const listener of this.listeners) listener();
   }

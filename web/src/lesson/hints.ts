@@ -1,13 +1,14 @@
 import { part, setText } from "../page/dom";
-import { isNumber, Stored } from "../page/storage";
+import { isNumber } from "../page/storage";
+import { remembered } from "./memory";
 
 /** Opens the hints one at a time, and remembers how many are open. */
-export function startHints(lesson: string): void {
+export function startHints(storage: string | null): void {
   const hints = [...document.querySelectorAll<HTMLElement>("#hints > li")];
   if (hints.length === 0) return;
   const next = part("next-hint");
-  const stored = new Stored(`hints:${lesson}`, isNumber);
-  let open = stored.read() ?? 0;
+  const stored = remembered("hints", storage, isNumber);
+  let open = stored?.read() ?? 0;
   const render = () => {
     hints.forEach((hint, index) => {
       hint.hidden = index >= open;
@@ -16,7 +17,8 @@ export function startHints(lesson: string): void {
     setText(next, `Show hint ${open + 1} of ${hints.length}`);
   };
   next.addEventListener("click", () => {
-    stored.write(++open);
+    open++;
+    stored?.write(open);
     render();
     hints[open - 1]?.focus();
     (next.hidden ? hints.at(-1) : next)?.scrollIntoView({ block: "nearest" });

@@ -1,13 +1,14 @@
 import { part, setText } from "../page/dom";
-import { isString, Stored } from "../page/storage";
+import { isString } from "../page/storage";
+import { remembered } from "./memory";
 
 /** The first choice stands: it shows the answer and the reason, and is remembered. */
-export function startPrediction(lesson: string, onChoice: () => void): void {
+export function startPrediction(storage: string | null, onChoice: () => void): void {
   const box = document.getElementById("prediction");
   if (!box) return;
   const options = [...box.querySelectorAll("button")];
   const right = options[Number(box.dataset.answer)];
-  const stored = new Stored(`prediction:${lesson}`, isString);
+  const stored = remembered("prediction", storage, isString);
   const reveal = (chosen: HTMLButtonElement) => {
     for (const option of options) {
       option.ariaPressed = String(option === chosen);
@@ -18,10 +19,10 @@ export function startPrediction(lesson: string, onChoice: () => void): void {
     part("prediction-explanation").hidden = false;
   };
   for (const option of options) {
-    if (option.textContent === stored.read()) reveal(option);
+    if (option.textContent === stored?.read()) reveal(option);
     option.addEventListener("click", () => {
       if (option.ariaDisabled) return;
-      stored.write(option.textContent ?? "");
+      stored?.write(option.textContent ?? "");
       reveal(option);
       box.scrollIntoView({ block: "nearest" });
       onChoice();

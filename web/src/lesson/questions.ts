@@ -1,5 +1,6 @@
 import type { Answers } from "../bench/api";
-import { isString, Stored } from "../page/storage";
+import { isString } from "../page/storage";
+import { remembered } from "./memory";
 
 const inputs = () => [...document.querySelectorAll<HTMLInputElement>("[data-question] input")];
 const isAnswers = (value: unknown): value is Answers =>
@@ -16,16 +17,17 @@ export function questionInput(check: string): HTMLInputElement | undefined {
   return own.find(({ checked }) => checked) ?? own[0];
 }
 
-/** Keeps the answers in the browser as they are given. */
-export function startQuestions(lesson: string, onChange: () => void): void {
-  const stored = new Stored(`answers:${lesson}`, isAnswers);
-  const kept = new Map(Object.entries(stored.read() ?? {}));
+export const storedAnswers = (storage: string | null) => remembered("answers", storage, isAnswers);
+
+export function showAnswers(given: Answers): void {
+  const byName = new Map(Object.entries(given));
   for (const input of inputs()) {
-    if (input.type === "radio") input.checked = kept.get(input.name) === input.value;
-    else input.value = kept.get(input.name) ?? "";
-    input.addEventListener("input", () => {
-      stored.write(answers());
-      onChange();
-    });
+    const answer = byName.get(input.name) ?? "";
+    if (input.type === "radio") input.checked = answer === input.value;
+    else if (input.value !== answer) input.value = answer;
   }
+}
+
+export function onAnswer(listener: (name: string, value: string) => void): void {
+  for (const input of inputs()) input.addEventListener("input", () => listener(input.name, input.value));
 }

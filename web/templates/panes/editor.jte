@@ -3,6 +3,7 @@
 
 @param boolean graded
 @param Place.Link banner
+@param boolean author
 
 <section class="pane program" aria-label="Program">
   <div class="bar">
@@ -18,6 +19,9 @@
         <hr>
         <button type="button" id="save-file">Download this file</button>
         <button type="button" id="download-hex">Download HEX for a real chip</button>
+        @if(author)
+          <button type="button" id="make-lesson" hidden>Make a lesson of this…</button>
+        @endif
         <hr>
         <button type="button" id="reset">Reset to starter</button>
         <button type="button" id="turn-back">Undo</button>
@@ -33,7 +37,7 @@
   @endif
   <p id="unsaved" class="banner" role="alert" hidden>
     @template.icon("warn")
-    <span><b>Not saved.</b> This browser’s storage is full or switched off. Download your files from the File menu before you leave.</span>
+    <span><b>Not saved.</b> <span id="unsaved-why">This browser’s storage is full or switched off. Download your files from the File menu before you leave.</span></span>
   </p>
   <p id="image" class="banner" hidden>
     @template.icon("note")
@@ -44,6 +48,7 @@
   <p id="editor-keys" hidden>Tab indents. To leave the editor, press Escape and then Tab.</p>
   <div id="messages" role="log" aria-label="Messages" tabindex="0"><ul id="diagnostics"></ul><ul id="notices"></ul></div>
   <div class="foot">
+    <span id="save-state" hidden></span>
     <span id="build-state" role="status"></span>
     <label>Flash <meter id="flash-gauge" value="0"></meter> <span id="flash-use"></span></label>
     <label title="Variables, without the stack">RAM <meter id="ram-gauge" value="0"></meter> <span id="ram-use"></span></label>

@@ -56,9 +56,10 @@ public record Workbench(
         return lesson == null ? board.name() : lesson.title();
     }
 
+    /** An instructor's cookie only adds an item to a menu, so it is not looked up. */
     public void render(Context ctx, Pages pages) {
         pages.render(
-                ctx, "workbench", Map.of("page", this, "sheet", new BoardSheet(board), "setup", Json.write(setup)));
+                ctx, "workbench", Map.of("page", this, "sheet", new BoardSheet(board), "setup", Json.write(setup), "author", ctx.cookie(Cookies.INSTRUCTOR) != null));
     }
 
     private static List<ChipName> names(Web web, Board board) {

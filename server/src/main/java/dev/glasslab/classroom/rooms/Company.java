@@ -46,12 +46,11 @@ final class Company {
 
     /** Ends the connections that the page made before this one. */
     void supersede(Editing page) {
-        for (Editing earlier : pages) {
-            if (earlier.number() < page.number() && earlier.client().equals(page.client())) {
-                pages.remove(earlier);
-                earlier.dismiss("The page has connected again.");
-            }
-        }
+        List<Editing> earlier = pages.stream()
+                .filter(other -> other.number() < page.number() && other.client().equals(page.client()))
+                .toList();
+        pages.removeAll(earlier);
+        earlier.forEach(other -> other.dismiss("The page has connected again."));
     }
 
     boolean isEmpty() {

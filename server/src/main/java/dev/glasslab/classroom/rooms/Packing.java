@@ -13,7 +13,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
 /** Records as the database holds them: JSON, which keeps even half a surrogate pair, and deflated where it is long. */
-final class Packing {
+public final class Packing {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
             .build();
@@ -21,7 +21,7 @@ final class Packing {
 
     private Packing() {}
 
-    static byte[] pack(Record value) {
+    public static byte[] pack(Record value) {
         try {
             byte[] json = JSON.writeValueAsBytes(value);
             if (json.length <= SHORT_BYTES) {
@@ -37,7 +37,7 @@ final class Packing {
         }
     }
 
-    static <T extends Record> T unpack(byte[] packed, Class<T> type) {
+    public static <T extends Record> T unpack(byte[] packed, Class<T> type) {
         InputStream bytes = new ByteArrayInputStream(packed);
         try (InputStream json = packed[0] == '{' ? bytes : new InflaterInputStream(bytes)) {
             return JSON.readValue(json, type);

@@ -1,0 +1,161 @@
+import { EditorState } from "@codemirror/state";
+import { checkProgramSize, type Report } from "../bench/api";
+import { assemble, offerAuthoring, type Parts } from "../bench/assemble";
+import type { Chip } from "../bench/bench";
+import type { Setup } from "../bench/setup";
+import { showDisconnected } from "../bench/status";
+import { Practice } from "../lesson/practice";
+import { startPrediction } from "../lesson/prediction";
+import { onAnswer, showAnswers } from "../lesson/questions";
+import { startLive } from "../live/learner";
+import { button, html, icon, part } from "../page/dom";
+import { type ApiError, post } from "../page/request";
+import { isString, Stored } from "../page/storage";
+import { toast, toastError } from "../page/toast";
+import { Company } from "./company";
+import { returnWork, showLink } from "./friends";
+import type { News, Sharing, Texts } from "./messages";
+import { type Host, Session } from "./session";
+import type { SharedWorkspace } from "./shared-workspace";
+import { Versions } from "./versions";
+import { showVisit } from "./visiting";
+
+/** The workbench of a team, of a teacher, or of friends. */
+export class Room implements Host {
+  private readonly session: Session;
+  private readonly company: Company;
+  private readonly versions: Versions;
+  private readonly watching: boolean;
+  private parts: Parts | undefined;
+  private practice: Practice | undefined;
+  private shownRun = -1;
+
+  /** The query is what each route is told of who is here. */
+  constructor(
+    private readonly setup: Setup,
+    private readonly sharing: Sharing,
+    private readonly name: string,
+    private readonly query: string,
+  ) {
+    const { api, seat } = sharing;
+    this.watching = seat?.person.role === "watcher";
+    this.session = new Session(sharing, query, this);
+    if (seat && !seat.teacher) {
+      const title = `${seat.className}: ${seat.teamName}`;
+      part("company").append(html("a", { id: "team", href: `/classes/${seat.classId}`, title }, seat.teamName));
+    }
+    this.company = new Company({ name, role: seat?.person.role ?? "member" });
+    this.versions = new Versions(
+      api,
+      seat && !seat.teacher ? `/api${this.ownBench}/earlier` : undefined,
+      () => this.session.replica.work(""),
+      this.watching ? undefined : (what, texts) => this.restore(what, texts),
+    );
+    if (seat?.teacher) showVisit(seat);
+    if (!seat) part("company").append(button({ id: "invite" }, showLink, icon("plus"), "Invite"));
+  }
+
+  ready(workspace: SharedWorkspace): void {
+    const { setup, session } = this;
+    const { seat } = this.sharing;
+    const parts = assemble(setup, workspace, this.chip(), {
+      readOnly: this.watching,
+      editor: ({ id = "" }) => [session.cursors.extension(id), EditorState.readOnly.of(this.watching)],
+    });
+    this.parts = parts;
+    parts.runner.invite(document.getElementById("prediction") ? "Make your prediction, then press Run" : "");
+    part("file-menu").after(button({ id: "open-versions" }, () => this.openVersions(), "Versions"));
+    offerAuthoring(setup, workspace, seat?.classId);
+    if (setup.lesson === null) return;
+    startPrediction(setup.storage, () => {});
+    onAnswer((question, value) => {
+      session.replica.answer(question, value);
+      session.flush();
+    });
+    this.practice = new Practice(parts, seat ? null : setup.storage);
+    if (!seat) return;
+    const isSaved = () => session.replica.isSaved;
+    startLive(seat.classId, part("live-slot"), { teamId: seat.teamId, lessonId: setup.lesson, isSaved });
+    // It is only a pointer to what Versions shows anyway.
+    if (!seat.teacher) this.pointToEarlierWork().catch(() => undefined);
+  }
+
+  heard(news: News): void {
+    const { replica } = this.session;
+    if (news.type === "people") this.company.show(news.people);
+    else if (news.type === "ran") this.showRun(news);
+    else if (news.type === "checked" && !this.parts?.runner.isBusy) this.practice?.show(news.report.grade);
+    else if (news.type === "welcome" && news.lessonVersion !== this.sharing.lessonVersion) this.leaveFor(location.href);
+    if (news.type !== "welcome" && news.type !== "edit" && news.type !== "ack") return;
+    showAnswers(replica.answers);
+    if (!this.sharing.seat) returnWork(this.setup, this.sharing.api, replica.work(""));
+  }
+
+  disconnected(refusal: ApiError | undefined): void {
+    this.company.show([]);
+    if (!this.parts) showDisconnected(refusal?.message ?? "Connection lost. Reconnecting…");
+    // They are in another team now, or no longer signed in, or the lesson is gone. The page there says which.
+    if (refusal && [401, 403, 404].includes(refusal.status) && this.parts) {
+      this.leaveFor(this.sharing.seat?.teacher === false ? this.ownBench : location.href);
+    }
+  }
+
+  private get ownBench(): string {
+    return `/classes/${this.sharing.seat?.classId}/lessons/${encodeURIComponent(this.setup.lesson ?? "")}`;
+  }
+
+  private leaveFor(address: string): void {
+    if (!this.session.mayLeave) toast("This bench has changed. Download your files from the File menu, and then reload.");
+    else if (address === location.href) location.reload();
+    else location.replace(address);
+  }
+
+  private chip(): Chip {
+    const { api } = this.sharing;
+    return {
+      path: async () => `${api}/stream${this.query}`,
+      lost() {},
+      submit: async (action, files, answers) => {
+        checkProgramSize(files, this.setup.limits);
+        return post<Report>(`${api}/${action}${this.query}`, { files, answers });
+      },
+    };
+  }
+
+  private async showRun({ version, by, report }: News & { type: "ran" }): Promise<void> {
+    const { runner, workspace } = this.parts ?? {};
+    if (!runner || !workspace || version === this.shownRun) return;
+    this.shownRun = version;
+    if (runner.isBusy) return;
+    const ran = version > 0 ? await this.versions.texts(version).catch(() => undefined) : undefined;
+    if (version !== this.shownRun || runner.isBusy) return;
+    runner.showRun(report, by === this.name ? "" : by, ran?.files ?? workspace.files);
+  }
+
+  private openVersions(): void {
+    this.versions.open().catch(toastError);
+  }
+
+  private restore(what: string, { files, answers }: Texts): void {
+    const { replica } = this.session;
+    this.parts?.runner.dropImage();
+    this.parts?.workspace.replace(`restoring ${what}`, files);
+    for (const question of Object.keys({ ...replica.answers, ...answers })) replica.answer(question, answers[question] ?? "");
+    this.session.flush();
+    showAnswers(replica.answers);
+    this.parts?.files.offerUndo(`Restored ${what}. What was here is kept as a version too.`);
+  }
+
+  /** Once for each bench. */
+  private async pointToEarlierWork(): Promise<void> {
+    const told = new Stored(`told:${this.sharing.seat?.person.id}:${this.sharing.api}`, isString);
+    if (told.read()) return;
+    const [earlier, versions] = await Promise.all([this.versions.earlier(), this.versions.list()]);
+    const waiting = versions.filter(({ kind, author }) => kind === "brought" && author === this.name);
+    const brought = await Promise.all(waiting.map(({ number }) => this.versions.texts(number)));
+    const here = JSON.stringify(this.session.replica.work("").files);
+    told.write("earlier work");
+    if ([...earlier, ...brought].every(({ files }) => JSON.stringify(files) === here)) return;
+    toast("Your earlier work on this lesson is under Versions, where you can take it along.", { Show: () => this.openVersions() });
+  }
+}
