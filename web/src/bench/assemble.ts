@@ -67,7 +67,10 @@ export function assemble(setup: Setup, workspace: Workspace, chip: Chip, extras:
   onClick("power-off", () => order({ type: "power-off" }) && chip.poweredOff?.());
 
   const debug = new Debugger({ setup, workspace, scope, instruments, send, order });
-  const editor = new Editor(workspace, setup.names, (file) => [debug.extension(file.name), extras.editor?.(file) ?? []]);
+  const editor = new Editor(workspace, setup.names, (file) => [
+    debug.extension(file.name),
+    extras.editor?.(file) ?? [],
+  ]);
   const messages = new Messages(workspace, editor);
   const runner = new Runner(workspace, chip, messages, board, answers);
   const files = new Files(workspace, editor, setup);

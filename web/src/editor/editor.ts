@@ -3,7 +3,17 @@ import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } 
 import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
 import { lintGutter, lintKeymap, type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
 import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
-import { Annotation, Compartment, EditorState, type Extension, Facet, type StateEffect, type Text, Transaction, type TransactionSpec } from "@codemirror/state";
+import {
+  Annotation,
+  Compartment,
+  EditorState,
+  type Extension,
+  Facet,
+  type StateEffect,
+  type Text,
+  Transaction,
+  type TransactionSpec,
+} from "@codemirror/state";
 import {
   drawSelection,
   EditorView,
@@ -20,7 +30,8 @@ import { clamp } from "../page/units";
 import { chipNames, completion, highlighting, languageOf } from "./language";
 import type { Patch, Workspace } from "./workspace";
 
-export const cspNonce = () => EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? "");
+export const cspNonce = () =>
+  EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? "");
 
 const keyOf = ({ id, name }: TextFile) => id ?? name;
 const fileName = Facet.define<string>();
@@ -114,7 +125,8 @@ export class Editor {
     const spec = { changes, annotations: [patched.of(true), history], filter: false };
     const resting = this.resting.get(file);
     if (file === keyOf(this.shown)) this.view.dispatch(spec);
-    else if (resting) this.resting.set(file, { state: resting.state.update(spec).state, scroll: resting.scroll?.map(changes) });
+    else if (resting)
+      this.resting.set(file, { state: resting.state.update(spec).state, scroll: resting.scroll?.map(changes) });
   }
 
   private follow(): void {
@@ -138,8 +150,10 @@ export class Editor {
   private stateOf(file: TextFile): EditorState {
     const { text, name } = file;
     let state = this.resting.get(keyOf(file))?.state;
-    if (!state) return EditorState.create({ doc: text, extensions: [this.named.of(this.extensionsOf(file)), this.extensions] });
-    if (state.facet(fileName)[0] !== name) state = state.update({ effects: this.named.reconfigure(this.extensionsOf(file)) }).state;
+    if (!state)
+      return EditorState.create({ doc: text, extensions: [this.named.of(this.extensionsOf(file)), this.extensions] });
+    if (state.facet(fileName)[0] !== name)
+      state = state.update({ effects: this.named.reconfigure(this.extensionsOf(file)) }).state;
     return state.doc.toString() === text ? state : state.update(replacement(state, text)).state;
   }
 

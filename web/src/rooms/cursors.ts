@@ -1,5 +1,12 @@
 import { ChangeSet, type Extension, type Range } from "@codemirror/state";
-import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate, WidgetType } from "@codemirror/view";
+import {
+  Decoration,
+  type DecorationSet,
+  type EditorView,
+  ViewPlugin,
+  type ViewUpdate,
+  WidgetType,
+} from "@codemirror/view";
 import { html } from "../page/dom";
 import { throttled } from "../page/throttle";
 import type { Cursor, News, Op, Presence } from "./messages";
@@ -54,7 +61,8 @@ export class Cursors {
       this.recent = [];
     } else if (news.type === "people") {
       this.people = news.people;
-      for (const peer of this.others.keys()) if (!news.people.some((one) => one.peer === peer)) this.others.delete(peer);
+      for (const peer of this.others.keys())
+        if (!news.people.some((one) => one.peer === peer)) this.others.delete(peer);
       // A newcomer has yet to learn where everyone is.
       this.reported = "";
       this.report();
@@ -78,7 +86,9 @@ export class Cursors {
           marks: this.marks(file),
           update: (update: ViewUpdate) => {
             // The replica hears of this page's typing only after the editor does.
-            value.marks = update.docChanged ? value.marks.map(update.changes) : this.marks(file, update.state.doc.length);
+            value.marks = update.docChanged
+              ? value.marks.map(update.changes)
+              : this.marks(file, update.state.doc.length);
             if (update.selectionSet && !update.docChanged) this.report();
           },
         };

@@ -27,7 +27,13 @@ const plain = (files: TextFile[]) => files.map(({ name, text }) => ({ name, text
 const nameField = () =>
   field(
     "Your name",
-    html("input", { name: "name", required: "", pattern: ".*\\S.*", maxlength: LONGEST_NAME, value: storedName.read() ?? "" }),
+    html("input", {
+      name: "name",
+      required: "",
+      pattern: ".*\\S.*",
+      maxlength: LONGEST_NAME,
+      value: storedName.read() ?? "",
+    }),
     "It labels your cursor.",
   );
 
@@ -43,9 +49,15 @@ export function offerInviting(setup: Setup, workspace: Workspace): void {
     stored.write({ id, files: JSON.stringify(files) });
     location.assign(`/together/${id}#invite`);
   };
-  const words = "You get a link to a bench with these files. Whoever has it can type and run there with you, with no account.";
+  const words =
+    "You get a link to a bench with these files. Whoever has it can type and run there with you, with no account.";
   const open = () =>
-    ask({ title: "Invite a friend", content: [html("p", {}, words), nameField()], verb: "Share this bench", action: invite });
+    ask({
+      title: "Invite a friend",
+      content: [html("p", {}, words), nameField()],
+      verb: "Share this bench",
+      action: invite,
+    });
   part("company").append(button({ id: "invite" }, open, icon("plus"), "Invite"));
 
   const id = stored.read()?.id;
@@ -65,7 +77,10 @@ export function friendsName(): Promise<string> {
       storedName.write(name.trim());
       resolve(name.trim());
     };
-    const content = [html("p", {}, "A friend shares this bench with you. You type in the same files, and run one chip."), nameField()];
+    const content = [
+      html("p", {}, "A friend shares this bench with you. You type in the same files, and run one chip."),
+      nameField(),
+    ];
     ask({ title: "Join this bench", content, verb: "Join", action }).addEventListener("close", () => resolve("Guest"));
   });
 }
@@ -75,12 +90,18 @@ export function showLink(): void {
   const copy = async () => {
     link.select();
     // Browsers keep the clipboard from pages that are not on HTTPS.
-    const copied = await navigator.clipboard?.writeText(link.value).then(() => true, () => false);
+    const copied = await navigator.clipboard?.writeText(link.value).then(
+      () => true,
+      () => false,
+    );
     setText(copier, copied ? "Copied" : "Press Ctrl+C to copy it");
   };
   const copier = button({ class: "primary" }, copy, "Copy the link");
   const hint = "Anyone who has it can change the files. The bench is deleted when nobody has opened it for 30 days.";
-  showDialog("Invite a friend", html("div", { class: "form" }, field("Link to this bench", link, hint), html("div", { class: "actions" }, copier)));
+  showDialog(
+    "Invite a friend",
+    html("div", { class: "form" }, field("Link to this bench", link, hint), html("div", { class: "actions" }, copier)),
+  );
   link.select();
 }
 
@@ -95,5 +116,6 @@ export function returnWork(setup: Setup, api: string, work: Texts): void {
   const own = storedFiles(setup).read();
   const apart = own && JSON.stringify(plain(own.files)) !== invitation.files;
   const turn = apart ? { what: "taking the shared bench’s files", undone: false, files: own.files } : own?.turn;
-  if (storedFiles(setup).write({ files: work.files, active: own?.active ?? "", turn })) stored.write({ ...invitation, files });
+  if (storedFiles(setup).write({ files: work.files, active: own?.active ?? "", turn }))
+    stored.write({ ...invitation, files });
 }

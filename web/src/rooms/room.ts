@@ -105,7 +105,8 @@ export class Room implements Host {
   }
 
   private leaveFor(address: string): void {
-    if (!this.session.mayLeave) toast("This bench has changed. Download your files from the File menu, and then reload.");
+    if (!this.session.mayLeave)
+      toast("This bench has changed. Download your files from the File menu, and then reload.");
     else if (address === location.href) location.reload();
     else location.replace(address);
   }
@@ -140,7 +141,8 @@ export class Room implements Host {
     const { replica } = this.session;
     this.parts?.runner.dropImage();
     this.parts?.workspace.replace(`restoring ${what}`, files);
-    for (const question of Object.keys({ ...replica.answers, ...answers })) replica.answer(question, answers[question] ?? "");
+    for (const question of Object.keys({ ...replica.answers, ...answers }))
+      replica.answer(question, answers[question] ?? "");
     this.session.flush();
     showAnswers(replica.answers);
     this.parts?.files.offerUndo(`Restored ${what}. What was here is kept as a version too.`);
@@ -156,6 +158,8 @@ export class Room implements Host {
     const here = JSON.stringify(this.session.replica.work("").files);
     told.write("earlier work");
     if ([...earlier, ...brought].every(({ files }) => JSON.stringify(files) === here)) return;
-    toast("Your earlier work on this lesson is under Versions, where you can take it along.", { Show: () => this.openVersions() });
+    toast("Your earlier work on this lesson is under Versions, where you can take it along.", {
+      Show: () => this.openVersions(),
+    });
   }
 }

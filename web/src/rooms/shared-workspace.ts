@@ -47,7 +47,11 @@ export class SharedWorkspace extends Workspace {
     const before = this.files;
     this.become(`Before ${what}`, files);
     const changed = JSON.stringify(this.replica.texts) !== JSON.stringify(before);
-    this.change({ files: this.replica.texts, active, ...(changed && { turn: { what, undone: false, files: before } }) });
+    this.change({
+      files: this.replica.texts,
+      active,
+      ...(changed && { turn: { what, undone: false, files: before } }),
+    });
     this.flush();
   }
 

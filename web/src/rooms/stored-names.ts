@@ -4,7 +4,9 @@ import { isString, Stored } from "../page/storage";
 export function storedNames(prefix: string): string[] {
   const { key } = new Stored(prefix, isString);
   try {
-    return Object.keys(localStorage).flatMap((other) => (other.startsWith(key) ? prefix + other.slice(key.length) : []));
+    return Object.keys(localStorage).flatMap((other) =>
+      other.startsWith(key) ? prefix + other.slice(key.length) : [],
+    );
   } catch {
     return [];
   }

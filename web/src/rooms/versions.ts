@@ -58,11 +58,15 @@ export class Versions {
     const options = entries.map(({ title }, index) => html("option", { value: index }, title));
     const other = html("select", {}, html("option", { value: -1 }, "the bench as it is now"), ...options);
     let chosen: { entry: Entry; texts?: Texts } | undefined;
-    const restore = button({ class: "primary", id: "restore" }, () => {
-      if (!chosen?.texts) return;
-      dialog.close();
-      this.restore?.(chosen.entry.name, chosen.texts);
-    }, "Restore");
+    const restore = button(
+      { class: "primary", id: "restore" },
+      () => {
+        if (!chosen?.texts) return;
+        dialog.close();
+        this.restore?.(chosen.entry.name, chosen.texts);
+      },
+      "Restore",
+    );
     const choose = async (entry: Entry) => {
       const choice: typeof chosen = { entry };
       chosen = choice;
@@ -83,7 +87,12 @@ export class Versions {
       button({}, () => choose(entry), html("b", {}, entry.title), html("small", {}, entry.detail)),
     );
     other.addEventListener("change", () => chosen && choose(chosen.entry));
-    const sides = html("div", { class: "sides" }, html("div", {}, heading, this.restore ? restore : ""), html("label", {}, "Compared with", other));
+    const sides = html(
+      "div",
+      { class: "sides" },
+      html("div", {}, heading, this.restore ? restore : ""),
+      html("label", {}, "Compared with", other),
+    );
     const list = html("ul", { "aria-label": "Versions, newest first" }, ...items.map((item) => html("li", {}, item)));
     const dialog = showDialog("Versions", html("div", { class: "versions" }, list, sides, comparison.element));
     dialog.id = "versions";
