@@ -88,7 +88,7 @@ run_tests() {
   (
     lock
     sources=$(fingerprint)
-    (cd "$root" && shellcheck --external-sources glasslab .ci/run scripts/*.sh benchmarks/speed)
+    (cd "$root" && shellcheck --external-sources glasslab .ci/run scripts/*.sh benchmarks/speed fuzz/run)
     prepare
     web run --silent check
     check_benchmark_peers

@@ -33,6 +33,8 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             MoveCommand.class,
+            ResetPasswordCommand.class,
+            BenchmarkCommand.class,
             TestCommand.class
         })
 public final class Main {

@@ -1,5 +1,7 @@
 package dev.glasslab.cli;
 
+import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.Quantity;
 import dev.glasslab.toolchain.Diagnostic;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -23,6 +25,14 @@ abstract class ReportingCommand implements Callable<Integer> {
 
     /** A refusal with the fields that this command's reports always have. */
     abstract Report refusal(List<Diagnostic> why);
+
+    static double parse(String option, String text, Quantity kind, double lowest, double highest) {
+        try {
+            return kind.parse(text, lowest, highest);
+        } catch (BadInputException e) {
+            throw new BadInputException(option + ": " + e.reason());
+        }
+    }
 
     @Override
     public final Integer call() {

@@ -1,6 +1,7 @@
 package dev.glasslab.http;
 
 import dev.glasslab.classroom.Classroom;
+import dev.glasslab.classroom.Premises;
 import dev.glasslab.input.BadInputException;
 import io.javalin.http.Context;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import org.jdbi.v3.core.JdbiException;
 
 /** Figures for Prometheus. They have a port of their own on loopback, so no route of the lab leads a learner to them. */
 final class Metrics implements AutoCloseable {
@@ -27,11 +29,17 @@ final class Metrics implements AutoCloseable {
 
     Metrics(int port, Classroom classroom, Switchboard switchboard) {
         JvmMetrics.builder().register(registry);
+        Premises premises = classroom.premises();
+        gauge("benches", "Benches in memory", premises.benches()::openCount);
+        gauge("benches_watched", "Benches that are running for a viewer", premises.benches()::watchedCount);
+        gauge("rooms", "Shared documents in memory", classroom.rooms()::openCount);
+        gauge("builds_waiting", "Builds that wait for the compiler", premises.toolchain()::buildsWaiting);
+        gauge("submissions_waiting", "Submissions not yet graded, on all servers", classroom.marks()::waiting);
         gauge("sockets", "Open WebSockets", switchboard::count);
         gauge(
                 "database_up",
                 "1 while the database answers",
-                () -> classroom.premises().database().answers() ? 1 : 0);
+                () -> premises.database().answers() ? 1 : 0);
         try {
             server = HTTPServer.builder()
                     .inetAddress(InetAddress.getLoopbackAddress())
@@ -60,11 +68,20 @@ final class Metrics implements AutoCloseable {
         server.close();
     }
 
+    /** One figure that the database cannot give must not take the others with it. */
+    private static double read(DoubleSupplier value) {
+        try {
+            return value.getAsDouble();
+        } catch (JdbiException e) {
+            return Double.NaN;
+        }
+    }
+
     private void gauge(String name, String help, DoubleSupplier value) {
         GaugeWithCallback.builder()
                 .name("glasslab_" + name)
                 .help(help)
-                .callback(reading -> reading.call(value.getAsDouble()))
+                .callback(reading -> reading.call(read(value)))
                 .register(registry);
     }
 }

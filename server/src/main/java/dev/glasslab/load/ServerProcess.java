@@ -1,7 +1,6 @@
 package dev.glasslab.load;
 
 import dev.glasslab.input.BadInputException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -10,34 +9,36 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code glasslab serve} in a process of its own, which ends when this one does. */
+/** {@code glasslab serve} on loopback, in a process of its own that ends when this one does. */
 final class ServerProcess implements AutoCloseable {
-    private final Process process;
-    private final BufferedReader output;
-    private final Thread reaper;
-    private final URI address;
+    private static final Path JAVA_PROGRAMS = Path.of(System.getProperty("java.home"), "bin");
+    private static final String ADDRESS = "Glasslab is at (http://[^/]+)";
 
-    ServerProcess(List<String> javaOptions, List<String> serveOptions) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    private final List<String> command = new ArrayList<>();
+    private final Thread reaper = new Thread(this::kill);
+    private final URI address;
+    private volatile Process process;
+
+    /** Returns once it listens, on any free port. */
+    ServerProcess(List<String> javaOptions, Path data, List<String> serveOptions) {
+        command.add(JAVA_PROGRAMS.resolve("java").toString());
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "dev.glasslab.cli.Main", "serve"));
+        command.addAll(List.of("--data", data.toString()));
         command.addAll(serveOptions);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-        // It names the database of a real installation, which simulated learners must never reach.
-        builder.environment().remove("GLASSLAB_DATABASE");
-        try {
-            process = builder.start();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        reaper = new Thread(process::destroyForcibly);
+        process = launch(0);
         Runtime.getRuntime().addShutdownHook(reaper);
-        output = process.inputReader(StandardCharsets.UTF_8);
-        address = URI.create(printed("Glasslab is at (http://[^/]+)"));
+        address = URI.create(printed(ADDRESS));
+    }
+
+    /** Starts it again after its end, at the same address. */
+    void start() {
+        process = launch(address.getPort());
+        var unused = printed(ADDRESS);
     }
 
     /** With no path. */
@@ -47,17 +48,8 @@ final class ServerProcess implements AutoCloseable {
 
     /** Reads on until the server prints this pattern, and gives its first group. */
     String printed(String pattern) {
-        try {
-            for (String line = output.readLine(); line != null; line = output.readLine()) {
-                Matcher matcher = Pattern.compile(pattern).matcher(line);
-                if (matcher.find()) {
-                    return matcher.group(1);
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        throw new BadInputException("The server did not start. Its own message is above.");
+        return find(process, pattern)
+                .orElseThrow(() -> new BadInputException("The server did not start. Its own message is above."));
     }
 
     long pid() {
@@ -69,21 +61,57 @@ final class ServerProcess implements AutoCloseable {
         return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
+    /** What a full collection leaves, which stops the server for a moment. NaN where Java has no jcmd. */
+    double liveHeapMB() {
+        try {
+            Process jcmd = new ProcessBuilder(
+                            JAVA_PROGRAMS.resolve("jcmd").toString(), String.valueOf(pid()), "GC.class_histogram")
+                    .start();
+            return find(jcmd, "^Total +\\d+ +(\\d+)")
+                    .map(bytes -> Long.parseLong(bytes) / 1e6)
+                    .orElse(Double.NaN);
+        } catch (IOException e) {
+            return Double.NaN;
+        }
+    }
+
     /** As {@code kill -9} does. */
     void kill() {
         process.toHandle().destroyForcibly();
-        awaitEnd();
+        process.onExit().join();
     }
 
-    /** Sends SIGTERM, and waits. */
+    /** Sends SIGTERM, and gives the exit status. */
+    int stop() {
+        process.toHandle().destroy();
+        return process.onExit().join().exitValue();
+    }
+
     @Override
     public void close() {
-        process.toHandle().destroy();
-        awaitEnd();
+        stop();
+        Runtime.getRuntime().removeShutdownHook(reaper);
     }
 
-    private void awaitEnd() {
-        process.onExit().join();
-        Runtime.getRuntime().removeShutdownHook(reaper);
+    private Process launch(int port) {
+        List<String> words = new ArrayList<>(command);
+        words.addAll(List.of("--port", String.valueOf(port)));
+        ProcessBuilder builder = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
+        // It names the database of a real installation, which simulated learners must never reach.
+        builder.environment().remove("GLASSLAB_DATABASE");
+        try {
+            return builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Optional<String> find(Process process, String pattern) {
+        return process.inputReader(StandardCharsets.UTF_8)
+                .lines()
+                .map(Pattern.compile(pattern)::matcher)
+                .filter(Matcher::find)
+                .map(matcher -> matcher.group(1))
+                .findFirst();
     }
 }

@@ -1,0 +1,114 @@
+package dev.glasslab.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.glasslab.load.Figures;
+import dev.glasslab.load.Waits;
+import dev.glasslab.toolchain.Diagnostic;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The result of {@code benchmark class}. Errors and lost edits fail it; a time that misses its target is only marked. */
+record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) implements Report {
+    private static final int MOST_ERRORS_SHOWN = 20;
+
+    /** A figure, its name in JSON and in words, and its target if it has one. */
+    private record Row(String field, String words, int decimals, double value, double least, double most) {
+        Row(String field, String words, int decimals, double value) {
+            this(field, words, decimals, value, Double.NaN, Double.NaN);
+        }
+
+        static Row atMost(String field, String words, int decimals, double value, double most) {
+            return new Row(field, words, decimals, value, Double.NaN, most);
+        }
+
+        String number(double number) {
+            return Double.isNaN(number) ? "-" : String.format(Locale.ROOT, "%." + decimals + "f", number);
+        }
+
+        String target() {
+            return (Double.isNaN(least) ? "" : "at least " + number(least))
+                    + (Double.isNaN(most) ? "" : "at most " + number(most))
+                    + (value < least || value > most ? ": missed" : "");
+        }
+    }
+
+    @Override
+    public Status status() {
+        if (figures == null) {
+            return Status.REFUSED;
+        }
+        return figures.errors().isEmpty() && figures.lostEdits() == 0 ? Status.OK : Status.FAILED;
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return figures == null
+                ? refusal
+                : figures.errors().stream()
+                        .limit(MOST_ERRORS_SHOWN)
+                        .map(error -> new Diagnostic("", 0, 0, Diagnostic.Severity.ERROR, error))
+                        .toList();
+    }
+
+    @Override
+    public void addTo(ObjectNode json) {
+        for (Row row : rows()) {
+            if (Double.isNaN(row.value)) {
+                json.putNull(row.field);
+            } else if (row.decimals == 0) {
+                json.put(row.field, Math.round(row.value));
+            } else {
+                json.put(row.field, Double.parseDouble(row.number(row.value)));
+            }
+        }
+    }
+
+    @Override
+    public void describe(PrintWriter out) {
+        rows().forEach(row -> out.println("%-50s %8s   %s"
+                .formatted(row.words, row.number(row.value), row.target())
+                .stripTrailing()));
+    }
+
+    private List<Row> rows() {
+        if (figures == null) {
+            return List.of();
+        }
+        Waits waits = figures.waits();
+        return List.of(
+                Row.atMost("errors", "errors", 0, figures.errors().size(), 0),
+                Row.atMost("lostEdits", "lost edits", 0, figures.lostEdits(), 0),
+                new Row(
+                        "slowestBenchRealTime",
+                        "slowest bench, over real time",
+                        3,
+                        figures.slowestBenchRealTime(),
+                        0.95,
+                        Double.NaN),
+                Row.atMost(
+                        "editLatencyP95Ms",
+                        "edit to another viewer, 95th percentile, ms",
+                        1,
+                        figures.editLatencyP95Ms(),
+                        100),
+                Row.atMost(
+                        "streamKBPerSecond", "busiest stream of an avr340, kB/s", 1, figures.streamKBPerSecond(), 30),
+                Row.atMost("runOverBuild", "Run to first frame, over a bare build", 2, waits.run(), 2),
+                Row.atMost("gradeOverBuild", "Check to grade, over a bare build", 2, waits.grade(), 3),
+                Row.atMost(
+                        "crowdOverBuilds",
+                        Waits.CROWD + " Runs at once, over as many bare builds",
+                        2,
+                        waits.crowd(),
+                        1.5),
+                new Row("bareBuildMs", "a bare build, ms", 1, waits.bareBuildMillis()),
+                new Row("serverCores", "cores that the server took, without avr-gcc", 2, figures.serverCores()),
+                new Row("heapMB", "its live heap at the end, MB", 0, figures.heapMB()),
+                new Row("edits", "edits", 0, figures.edits()),
+                new Row("runs", "runs", 0, figures.runs()),
+                new Row("submissions", "submissions", 0, figures.submissions()),
+                new Row("wallUpdates", "updates of the wall", 0, figures.wallUpdates()));
+    }
+}

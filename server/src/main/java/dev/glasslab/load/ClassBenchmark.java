@@ -1,0 +1,116 @@
+package dev.glasslab.load;
+
+import dev.glasslab.input.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.http.HttpClient;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
+
+/** Puts a class on a server of its own, which has a heap of 1 GB and a data folder that is deleted afterwards. */
+public final class ClassBenchmark {
+    private static final List<String> JAVA_OPTIONS = List.of("-Xmx1g");
+
+    private final int learners;
+    private final Duration length;
+    private final Consumer<String> progress;
+    private final Tally tally = new Tally();
+
+    public ClassBenchmark(int learners, Duration length, Consumer<String> progress) {
+        this.learners = learners;
+        this.length = length;
+        this.progress = progress;
+    }
+
+    /** The options are for {@code serve}. */
+    public Figures run(List<String> serveOptions) throws InterruptedException {
+        Path scratch;
+        try {
+            scratch = Files.createTempDirectory("glasslab-benchmark");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        try {
+            return run(scratch, serveOptions);
+        } finally {
+            FileUtils.deleteQuietly(scratch.toFile());
+        }
+    }
+
+    private Figures run(Path scratch, List<String> serveOptions) throws InterruptedException {
+        // Messages are handled on the thread that reads them, which leaves more of the shared cores to the server.
+        HttpClient http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .executor(Runnable::run)
+                .build();
+        try (ServerProcess server = new ServerProcess(JAVA_OPTIONS, scratch.resolve("data"), serveOptions)) {
+            Client instructor = new Client(http, server.address(), tally);
+            Teacher.signUp(instructor, server);
+            progress.accept(learners + " learners join");
+            try (Cohort cohort = new Cohort(instructor, learners, Task::ofLearner)) {
+                List<Pupil> pupils = cohort.pupils();
+                if (pupils.isEmpty()) {
+                    throw new BadInputException(
+                            "Nobody got to work: " + tally.mistakes().get(0));
+                }
+                progress.accept("they work for " + length.toSeconds() + " s");
+                var unused = tally.takeEditMillis();
+                pupils.forEach(pupil -> pupil.watcher().reset());
+                Duration processorBefore = server.processorTime();
+                cohort.begin(Habits.OF_A_PERSON);
+                TimeUnit.NANOSECONDS.sleep(length.toNanos());
+                List<Watcher.Reading> readings =
+                        pupils.stream().map(pupil -> pupil.watcher().read()).toList();
+                double cores =
+                        (double) server.processorTime().minus(processorBefore).toNanos() / length.toNanos();
+                cohort.finish();
+                List<Double> editMillis = tally.takeEditMillis();
+                double heapMB = server.liveHeapMB();
+                cohort.leave();
+
+                progress.accept("the quiet server is timed against bare avr-gcc");
+                Waits waits = waits(instructor, scratch);
+
+                progress.accept("the server is killed, started again, and searched for their work");
+                server.kill();
+                server.start();
+                cohort.audit();
+                return new Figures(
+                        tally.errors(),
+                        tally.lostEdits(),
+                        readings.stream()
+                                .mapToDouble(Watcher.Reading::realTime)
+                                .min()
+                                .orElseThrow(),
+                        Tally.percentile(editMillis, 0.95),
+                        readings.stream()
+                                        .filter(reading -> reading.board().equals("avr340"))
+                                        .mapToDouble(Watcher.Reading::bytesPerSecond)
+                                        .max()
+                                        .orElse(Double.NaN)
+                                / 1000,
+                        editMillis.size(),
+                        cohort.total(Pupil::runs),
+                        cohort.total(Pupil::checks),
+                        cohort.teacher().wallUpdates(),
+                        cores,
+                        heapMB,
+                        waits);
+            }
+        }
+    }
+
+    private Waits waits(Client instructor, Path scratch) throws InterruptedException {
+        try {
+            return Waits.measure(instructor, scratch);
+        } catch (IllegalStateException e) {
+            tally.mistake(String.valueOf(e.getMessage()));
+            return new Waits(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        }
+    }
+}

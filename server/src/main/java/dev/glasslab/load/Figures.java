@@ -1,0 +1,27 @@
+package dev.glasslab.load;
+
+import java.util.List;
+
+/**
+ * What the class benchmark measured.
+ *
+ * @param errors a sentence for each
+ * @param lostEdits characters that were acknowledged, and missing after the server had been killed and started again
+ * @param slowestBenchRealTime emulated time over wall time
+ * @param streamKBPerSecond to the viewer of an {@code avr340} bench who was sent the most
+ * @param serverCores the share of a core that the server took, without the compiler
+ * @param heapMB what the server's heap held after a full collection, with the class still there
+ */
+public record Figures(
+        List<String> errors,
+        int lostEdits,
+        double slowestBenchRealTime,
+        double editLatencyP95Ms,
+        double streamKBPerSecond,
+        int edits,
+        int runs,
+        int submissions,
+        int wallUpdates,
+        double serverCores,
+        double heapMB,
+        Waits waits) {}
