@@ -26,9 +26,22 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(name = "step", value = Command.Step.class),
     @JsonSubTypes.Type(name = "square-wave", value = Command.Wave.class),
     @JsonSubTypes.Type(name = "new-glass", value = Command.NewGlass.class),
-    @JsonSubTypes.Type(name = "power-off", value = Command.PowerOff.class)
+    @JsonSubTypes.Type(name = "power-off", value = Command.PowerOff.class),
+    @JsonSubTypes.Type(DebugCommand.class)
 })
-sealed interface Command {
+sealed interface Command
+        permits Command.Ack,
+                Command.Scope,
+                Command.ShowEvidence,
+                Command.Vcd,
+                Command.Serial,
+                Command.Turn,
+                Command.Pace,
+                Command.Step,
+                Command.Wave,
+                Command.NewGlass,
+                Command.PowerOff,
+                DebugCommand {
     /** What cannot be done ends in a {@link BadInputException}, which the page is told of. */
     void perform(Stream stream);
 
@@ -72,17 +85,16 @@ sealed interface Command {
             for (int node : channels) {
                 probes.add(node == -1 ? null : stream.node(node));
             }
-            stream.viewer()
-                    .scope(new ScopeSettings(
-                            probes,
-                            plus,
-                            minus,
-                            secondsPerDivision,
-                            triggerTrace,
-                            rising,
-                            triggerVolts,
-                            running,
-                            delayDivisions));
+            stream.scope(new ScopeSettings(
+                    probes,
+                    plus,
+                    minus,
+                    secondsPerDivision,
+                    triggerTrace,
+                    rising,
+                    triggerVolts,
+                    running,
+                    delayDivisions));
         }
     }
 
@@ -100,6 +112,7 @@ sealed interface Command {
                             .orElseThrow(() -> new BadInputException(
                                     "The server has no recording of that check. Press Check to make a new one."))
                             .trace());
+            stream.inspector().probing().showRecording();
         }
     }
 
@@ -138,14 +151,14 @@ sealed interface Command {
     record Pace(double share) implements Command {
         @Override
         public void perform(Stream stream) {
-            stream.desk().bench().pace(share);
+            stream.desk().bench().pace(share, stream.name());
         }
     }
 
     record Step() implements Command {
         @Override
         public void perform(Stream stream) {
-            stream.desk().bench().step();
+            stream.desk().bench().step(stream.name());
         }
     }
 

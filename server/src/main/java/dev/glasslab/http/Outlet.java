@@ -2,13 +2,16 @@ package dev.glasslab.http;
 
 import dev.glasslab.bench.Frame;
 import dev.glasslab.bench.FrameSink;
+import dev.glasslab.bench.Sweep;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.input.BadInputException;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
@@ -24,12 +27,14 @@ final class Outlet implements FrameSink {
 
     private final Session session;
     private final FrameEncoder encoder;
+    private final Consumer<Sweep> sweeps;
     private final AtomicInteger unfinishedSends = new AtomicInteger();
     private final AtomicLong framesSent = new AtomicLong();
     private volatile boolean exporting;
     private volatile long framesAcknowledged;
 
-    Outlet(Session session, Board board) {
+    Outlet(Session session, Board board, Consumer<Sweep> sweeps) {
+        this.sweeps = sweeps;
         this.session = session;
         this.encoder = new FrameEncoder(board.clocking().hz());
     }
@@ -42,7 +47,19 @@ final class Outlet implements FrameSink {
     @Override
     public void accept(Frame frame) {
         framesSent.incrementAndGet();
+        if (frame.sweep() != null) {
+            sweeps.accept(frame.sweep());
+        }
         session.sendBinary(ByteBuffer.wrap(encoder.encode(frame)), tracked(() -> {}));
+    }
+
+    /** It follows a frame, so a page that is behind is spared it as well. */
+    void sendDebug(Map<String, Object> parts) {
+        if (!parts.isEmpty()) {
+            Map<String, Object> message = new LinkedHashMap<>(Map.of("type", "debug"));
+            message.putAll(parts);
+            session.sendText(Json.write(message), tracked(() -> {}));
+        }
     }
 
     void acknowledge(long frames) {

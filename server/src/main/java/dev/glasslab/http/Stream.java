@@ -1,27 +1,35 @@
 package dev.glasslab.http;
 
+import dev.glasslab.bench.ScopeSettings;
 import dev.glasslab.bench.Viewer;
 import dev.glasslab.circuit.Input;
 import dev.glasslab.circuit.Node;
 import dev.glasslab.classroom.Desk;
+import dev.glasslab.debug.Inspector;
 import dev.glasslab.input.BadInputException;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.TooManyRequestsResponse;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** One page's WebSocket to its bench: commands come in, and frames go out through the outlet. */
 public final class Stream implements Conversation {
+    private final Line line;
     private final Seat seat;
     private final Outlet outlet;
     private final Viewer viewer;
+    private final Inspector inspector;
     private final Set<String> heldButtons = ConcurrentHashMap.newKeySet();
 
     private Stream(Line line, Seat seat) {
+        this.line = line;
         this.seat = seat;
-        outlet = new Outlet(line.session(), seat.desk().bench().board());
+        inspector = new Inspector(seat.desk().debugger(), seat.mayTouch());
+        outlet = new Outlet(line.session(), seat.desk().bench().board(), inspector.probing()::swept);
         viewer = seat.desk().bench().watch(outlet);
+        viewer.inspect(engine -> outlet.sendDebug(inspector.afterFrame(engine)));
     }
 
     public static Conversation open(Line line, Seat seat) {
@@ -42,6 +50,28 @@ public final class Stream implements Conversation {
 
     Outlet outlet() {
         return outlet;
+    }
+
+    Inspector inspector() {
+        return inspector;
+    }
+
+    String name() {
+        return seat.name();
+    }
+
+    void scope(ScopeSettings settings) {
+        viewer.scope(settings);
+        inspector.probing().scope(settings);
+    }
+
+    /** Tells the page if the bench, when its turn comes, cannot do what was asked. */
+    void follow(CompletableFuture<?> request) {
+        var unused = request.whenComplete((done, failure) -> {
+            if (failure != null) {
+                line.sendProblem(Refusal.of(failure).message());
+            }
+        });
     }
 
     Node node(int index) {
@@ -65,6 +95,7 @@ public final class Stream implements Conversation {
     @Override
     public void close() {
         viewer.close();
+        inspector.close();
         heldButtons.forEach(button -> desk().bench().set(button, 0));
     }
 

@@ -130,7 +130,7 @@ class StreamTest {
     void crowdedBenchTurnsTheNextViewerAway() throws InterruptedException {
         List<Watcher> crowd = new ArrayList<>();
         try {
-            while (crowd.size() < 64) {
+            while (crowd.size() < 256) {
                 crowd.add(new Watcher(bench));
             }
             for (Watcher watcher : crowd) {

@@ -1,0 +1,215 @@
+package dev.glasslab.debug;
+
+import dev.glasslab.avr.ChipState;
+import dev.glasslab.bench.Engine;
+import dev.glasslab.bench.Pause;
+import dev.glasslab.bench.Profile;
+import dev.glasslab.debug.code.Instruction;
+import dev.glasslab.debug.code.Listing;
+import dev.glasslab.debug.code.Place;
+import dev.glasslab.debug.variables.Memories;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One viewer's debugger. After each frame it works out the parts that the viewer is looking at, and gives those that
+ * have changed. While it is folded that is only the name of whoever has paused the bench.
+ */
+public final class Inspector implements AutoCloseable {
+    private static final long REFRESH_NANOS = Duration.ofMillis(250).toNanos();
+    private static final double PROFILE_SECONDS = 0.25;
+    private static final double PAUSED_PROFILE_SECONDS = 1;
+    private static final Parts.Pause RUNNING = new Parts.Pause("", "");
+
+    private final Debugger debugger;
+    private final boolean mayTouch;
+
+    private final Probing probing;
+    private volatile @Nullable Outlook outlook;
+    private volatile int openings;
+
+    // Of the bench's thread.
+    private final Map<String, Object> sent = new HashMap<>(Map.of("pause", RUNNING));
+    private final Map<String, Object> fresh = new HashMap<>();
+    private Replay<Profile> profile = new Replay<>();
+    private int openingsSeen;
+    private List<?> seen = List.of();
+    private long refreshNanos = System.nanoTime();
+    private @Nullable Place placeSeen;
+    private long explainedTick = -1;
+    private int pcSeen = -1;
+    private int codeAddress = -1;
+
+    public Inspector(Debugger debugger, boolean mayTouch) {
+        this.debugger = debugger;
+        this.mayTouch = mayTouch;
+        this.probing = new Probing(debugger.board());
+    }
+
+    public Probing probing() {
+        return probing;
+    }
+
+    /** Null folds the debugger away. */
+    public synchronized void look(@Nullable Outlook next) {
+        boolean turns = (outlook == null) != (next == null);
+        if (turns && next != null) {
+            openings++;
+        }
+        outlook = next;
+        if (turns && mayTouch) {
+            debugger.used(next != null);
+        }
+    }
+
+    @Override
+    public void close() {
+        look(null);
+    }
+
+    /**
+     * The parts that have changed, by name. For the bench's thread, after each of the viewer's frames.
+     *
+     * @param engine null while no program runs
+     */
+    public Map<String, Object> afterFrame(@Nullable Engine engine) {
+        Outlook looking = outlook;
+        Pause pause = engine == null ? null : engine.pause();
+        if (looking == null) {
+            if (!seen.isEmpty()) {
+                // These would keep the run's whole past in memory.
+                seen = List.of();
+                profile = new Replay<>();
+                probing.forget();
+            }
+            put("pause", pause == null || pause.who().isEmpty() ? RUNNING : new Parts.Pause(pause.who(), ""));
+        } else {
+            if (openingsSeen != openings) {
+                openingsSeen = openings;
+                sent.clear();
+                seen = List.of();
+            }
+            put("pause", pause == null ? RUNNING : new Parts.Pause(pause.who(), Moments.why(pause.reason())));
+            describe(engine, looking);
+        }
+        Map<String, Object> parts = Map.copyOf(fresh);
+        fresh.clear();
+        return parts;
+    }
+
+    private void describe(@Nullable Engine running, Outlook looking) {
+        Subject subject = debugger.subject();
+        DebugInfo info = subject == null ? null : subject.info();
+        if (subject != null && info == null) {
+            var unused = subject.read();
+        }
+        Engine engine = running != null && subject != null && subject.isOn(running) ? running : null;
+        Profile spent = engine == null || looking.view() != Outlook.View.CPU ? null : profile(engine);
+        List<?> now = Arrays.asList(
+                info, engine, engine == null ? 0 : engine.changes(), debugger.breakpoints(), looking, spent);
+        boolean moves = engine != null && engine.pause() == null;
+        if (!now.equals(seen) || ((info == null || moves) && System.nanoTime() - refreshNanos >= 0)) {
+            if (info == null) {
+                String state = subject == null ? "none" : subject.unreadable() ? "image" : "reading";
+                put("program", new Parts.Program(state, Map.of(), Map.of(), List.of()));
+            } else if (!seen.contains(info)) {
+                put("program", Views.program(info));
+                codeAddress = -1;
+            }
+            seen = now;
+            refreshNanos = System.nanoTime() + REFRESH_NANOS;
+            put("breakpoints", Views.breakpoints(debugger.breakpoints(), info));
+            describeChip(engine, info, looking, spent);
+        }
+        if (engine != null
+                && info != null
+                && engine.pause() != null
+                && engine.tick() != explainedTick
+                && debugger.isAtEdge(engine)) {
+            explainedTick = engine.tick();
+            probing.explainLatest();
+        } else if (engine == null || engine.tick() != explainedTick) {
+            explainedTick = -1;
+        }
+        put("marks", probing.marks(engine, info, looking.place()));
+        probing.answer(engine, info, subject != null && (info == null && !subject.unreadable()))
+                .ifPresent(cause -> {
+                    fresh.put("cause", cause);
+                    codeAddress = cause.pc() < 0 ? codeAddress : cause.pc();
+                    seen = Collections.singletonList(info);
+                });
+    }
+
+    private void describeChip(
+            @Nullable Engine engine, @Nullable DebugInfo info, Outlook looking, @Nullable Profile spent) {
+        if (engine == null) {
+            put("moment", Moments.OFF);
+            return;
+        }
+        ChipState chip = engine.chip();
+        boolean paused = engine.pause() != null;
+        if (paused && info != null) {
+            boolean idle = info.listing()
+                    .at(chip.position().pc())
+                    .filter(Instruction::idles)
+                    .isPresent();
+            put("moment", Moments.of(engine, chip, idle, debugger.calls(info.listing(), chip)));
+        } else {
+            put("moment", Moments.of(engine, chip, false, List.of()));
+        }
+        if (info == null) {
+            return;
+        }
+        follow(info.listing(), chip.position().pc(), paused, looking.place());
+        switch (looking.view()) {
+            case LESSON -> {}
+            case VARIABLES ->
+                put(
+                        "variables",
+                        info.variables()
+                                .rows(
+                                        new Memories(engine.firmware().flash(), chip.data(), chip.eeprom()),
+                                        looking.open()));
+            case REGISTERS -> put("registers", Views.registers(info.registers(), chip, engine.board()));
+            case CODE -> put("code", Views.code(info, codeAddress));
+            case CPU -> put("cpu", Views.cpu(info.listing(), engine, chip, spent));
+        }
+    }
+
+    /** The disassembly goes to whichever has moved last, the paused chip or the selected line. */
+    private void follow(Listing listing, int pc, boolean paused, @Nullable Place place) {
+        if (place != null
+                && (!place.equals(placeSeen) || codeAddress < 0)
+                && listing.at(codeAddress)
+                        .filter(at -> at.places().contains(place))
+                        .isEmpty()) {
+            codeAddress = listing.starts(place).stream().min(Integer::compare).orElse(codeAddress);
+        }
+        if (codeAddress < 0 || (paused && pc != pcSeen)) {
+            codeAddress = pc;
+        }
+        placeSeen = place;
+        pcSeen = paused ? pc : -1;
+    }
+
+    private @Nullable Profile profile(Engine engine) {
+        boolean paused = engine.pause() != null;
+        long ticks = engine.board().ticks(paused ? PAUSED_PROFILE_SECONDS : PROFILE_SECONDS);
+        return profile.poll(
+                engine,
+                engine.tick(),
+                paused,
+                () -> engine.profile(Math.max(engine.firstTick(), engine.tick() - ticks), engine.tick()));
+    }
+
+    private void put(String name, Object part) {
+        if (!part.equals(sent.put(name, part))) {
+            fresh.put(name, part);
+        }
+    }
+}
