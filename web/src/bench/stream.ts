@@ -1,5 +1,5 @@
 // The WebSocket half of docs/protocol.md.
-import type { DebugMessage } from "../debugger/messages";
+import type { DebugCommand, DebugMessage } from "../debugger/messages";
 import type { ApiError } from "../page/request";
 import { Socket } from "../page/socket";
 import type { ScopeSettings } from "../scope/settings";
@@ -9,6 +9,7 @@ const NOT_FOUND = 404;
 const FRAMES_PER_ACK = 10;
 
 export type Command =
+  | DebugCommand
   | ({ type: "scope" } & ScopeSettings)
   | { type: "evidence"; check: string }
   | { type: "serial"; text: string }

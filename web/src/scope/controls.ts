@@ -3,6 +3,7 @@ import { quantity } from "../page/units";
 import { startChannels } from "./channels";
 import { startCursors } from "./cursors";
 import { startGestures } from "./gestures";
+import { startPicking } from "./picking";
 import { savePicture } from "./picture";
 import type { Scope } from "./scope";
 import { startScreen } from "./screen";
@@ -13,6 +14,7 @@ export function startControls(scope: Scope): void {
   const canvas = part<HTMLCanvasElement>("screen");
   startScreen(canvas, scope);
   startGestures(canvas, scope);
+  startPicking(canvas, scope);
   startChannels(scope);
   startTrigger(scope);
   startCursors(canvas, scope);

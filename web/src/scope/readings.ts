@@ -1,5 +1,6 @@
 // What can be read off a trace's columns.
 import type { Line, Run } from "../bench/frame";
+import { clamp } from "../page/units";
 
 /** Smaller steps than this are the ripple that the glass couples in. */
 const EDGE_VOLTS = 0.25;
@@ -26,4 +27,13 @@ export function edges({ runs }: Line): number[] {
     level = { volts: lowVolts, end: column };
   }
   return found;
+}
+
+/** Of each stretch in which a trace swings too fast to show a level, the column that is nearest to the given one. */
+export function swings({ runs }: Line, near: number): number[] {
+  let end = 0;
+  return runs.flatMap(({ columns, lowVolts, highVolts }) => {
+    end += columns;
+    return highVolts - lowVolts >= EDGE_VOLTS ? [clamp(near, end - columns, end - 1)] : [];
+  });
 }

@@ -14,6 +14,17 @@ export interface Vertical {
   centreVolts: number;
 }
 
+/** A column of one trace. */
+export interface Spot {
+  trace: number;
+  column: number;
+}
+
+/** A spot in the sweep that begins at this time. */
+export interface Picked extends Spot {
+  startSeconds: number;
+}
+
 /** The state of the scope. Its controls and its screen change it, and hear of every change. */
 export class Scope {
   settings = INITIAL;
@@ -24,7 +35,11 @@ export class Scope {
   powered = false;
   /** The columns that the two cursors stand on, while they are shown. */
   cursors: number[] | undefined;
+  /** The edge that was last clicked, and the edges of the selected line. */
+  picked: Spot | undefined;
+  marks: Spot[] = [];
   readonly verticals: Vertical[];
+  private pickListener: ((pick: Picked) => void) | undefined;
   private readonly listeners: (() => void)[] = [];
   private sendTimer: number | undefined;
   private holding = false;
@@ -53,6 +68,7 @@ export class Scope {
     }
     this.settings = settings;
     this.holding = false;
+    this.picked = undefined;
     if (settings.running) this.evidence = undefined;
     this.fitRange();
     // A drag makes more changes than the server makes sweeps.
@@ -90,6 +106,27 @@ export class Scope {
     this.changed();
   }
 
+  onPick(listener: (pick: Picked) => void): void {
+    this.pickListener = listener;
+  }
+
+  pick(trace: number, column: number): void {
+    if (!this.sweep) return;
+    this.picked = { trace, column };
+    this.changed();
+    this.pickListener?.({ trace, column, startSeconds: this.sweep.startSeconds });
+  }
+
+  unpick(): void {
+    this.picked = undefined;
+    this.changed();
+  }
+
+  mark(marks: Spot[]): void {
+    this.marks = marks;
+    this.changed();
+  }
+
   /** The highest voltage that the bench makes now. */
   expect(volts: number): void {
     this.benchVolts = volts;
@@ -114,6 +151,8 @@ export class Scope {
   show({ sweep, power }: Frame): void {
     this.powered = power !== "off";
     if (!sweep || this.holding) return;
+    // Only a triggered picture keeps its edges in their columns.
+    if (!sweep.triggered && sweep.startSeconds !== this.sweep?.startSeconds) this.picked = undefined;
     this.sweep = sweep;
     this.changed();
   }

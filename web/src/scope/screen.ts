@@ -65,6 +65,7 @@ function paint(canvas: HTMLCanvasElement, scope: Scope, colours: string[]): void
     if (sweep && settings.running && lane.trace === settings.triggerTrace)
       drawTrigger(pen, lane, sweep, settings.delayDivisions);
     pen.restore();
+    drawEdgeMarks(pen, lane, scope);
     tag(pen, colour, scope.label(lane.trace), lane.left + 6, lane.top + 8, "left");
   }
   scope.cursors?.forEach((column, cursor) => {
@@ -73,6 +74,19 @@ function paint(canvas: HTMLCanvasElement, scope: Scope, colours: string[]): void
     rule(pen, SCREEN.marker, x - 8, plot.top + plot.height + 2, 17, 16);
     write(pen, SCREEN.back, CURSOR_NAMES[cursor] ?? "", x + 0.5, plot.top + plot.height + 11, "center");
   });
+}
+
+/** A triangle over each edge of the selected line, and a frame round the edge that was clicked. */
+function drawEdgeMarks(pen: Pen, lane: Lane, { marks, picked }: Scope): void {
+  const x = (column: number) => Math.round(lane.left + (column * lane.width) / COLUMNS) + 0.5;
+  pen.fillStyle = SCREEN.marker;
+  for (const { column } of marks.filter(({ trace }) => trace === lane.trace)) {
+    pen.fill(new Path2D(`M${x(column) - 4} ${lane.top + 5}h8l-4 7z`));
+  }
+  if (picked?.trace !== lane.trace) return;
+  pen.strokeStyle = SCREEN.marker;
+  pen.setLineDash([]);
+  pen.strokeRect(x(picked.column) - 7, Math.round(lane.top) + 2.5, 14, Math.round(lane.height) - 3);
 }
 
 function drawMean(pen: Pen, lane: Lane, meanVolts: number): void {

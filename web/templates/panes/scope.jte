@@ -34,7 +34,7 @@
     <p id="cursor-figures" hidden></p>
     <div class="face">
       <canvas id="screen" tabindex="0" role="img"
-        aria-label="The traces; their figures are beside them. Arrow keys pan, plus and minus zoom, space stops."></canvas>
+        aria-label="The traces; their figures are beside them. Arrow keys pan, plus and minus zoom, space stops. Comma and full stop go from edge to edge, and show the line that made each."></canvas>
       <div id="cursor-handles" hidden></div>
     </div>
   </div>
