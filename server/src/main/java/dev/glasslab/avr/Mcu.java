@@ -47,6 +47,7 @@ public final class Mcu {
     public @Nullable Hit runUntil(long tick, Traps traps) {
         Tripwires tripwires = bus.tripwires();
         tripwires.set(traps);
+        core.stopAt(traps.addresses());
         while (clock.tick() < tick && tripwires.hit() == null) {
             if (isRunning()) {
                 core.runUntil(Math.min(clock.ticks().cycleAt(tick), clock.nextAlarm()));

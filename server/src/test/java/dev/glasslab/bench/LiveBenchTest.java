@@ -155,6 +155,7 @@ class LiveBenchTest {
     }
 
     @Test
+    @SuppressWarnings("FutureReturnValueIgnored")
     void aSceneIsVisitedPausedAndTheNextProgramHasTheBenchsOwnBoard() throws InterruptedException {
         Firmware firmware = TestFirmware.of(LESSON.starter(), BOARD).firmware();
         Watcher watcher = watch(bench);

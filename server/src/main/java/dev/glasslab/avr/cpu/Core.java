@@ -10,6 +10,7 @@ import dev.glasslab.avr.io.Interrupts;
 import dev.glasslab.avr.io.Notices;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the program from one alarm to the next, taking interrupts and choosing among the shortcuts. */
@@ -33,6 +34,7 @@ public final class Core {
     private final Cpu cpu;
     private final int pcMask;
     private final transient Runner plain;
+    private transient Runner runner;
 
     public Core(
             Chip chip,
@@ -50,10 +52,16 @@ public final class Core {
         cpu = new Cpu(bus, interrupts, new Faults(chip, program, interrupts, notices), firmware.dataEnd());
         pcMask = program.pcMask;
         plain = new Runner(cpu, program, controls, shortcuts);
+        runner = plain;
     }
 
     public void reset() {
         cpu.reset();
+    }
+
+    /** From now on {@link #runUntil} gets no further than any of these byte addresses. */
+    public void stopAt(Set<Integer> addresses) {
+        runner = plain.stoppingAt(addresses);
     }
 
     public boolean halted() {
@@ -68,9 +76,9 @@ public final class Core {
     public void runUntil(long endCycle) {
         clock.limit = endCycle;
         if (!isInterruptAsking()) {
-            runner().run();
+            runner.run();
         } else {
-            step(runner());
+            step(runner);
         }
     }
 
@@ -79,17 +87,13 @@ public final class Core {
         step(plain);
     }
 
-    private void step(Runner runner) {
+    private void step(Runner by) {
         cpu.tripwires.instructionBegins();
         if (isInterruptNext()) {
             enterInterrupt();
         } else {
-            runner.interpreter.step();
+            by.interpreter.step();
         }
-    }
-
-    private Runner runner() {
-        return plain.stoppingAt(cpu.tripwires.traps().addresses());
     }
 
     private boolean isInterruptAsking() {

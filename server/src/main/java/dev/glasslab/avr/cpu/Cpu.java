@@ -156,13 +156,17 @@ final class Cpu {
 
     void store(int address, int value) {
         if (tripwires.watchesData()) {
-            tripwires.accessed(address, true, value != held(address));
+            watchStore(address, value);
         }
         if (isRam(address)) {
             data[address] = (byte) value;
         } else {
             storeOutsideRam(address, value);
         }
+    }
+
+    private void watchStore(int address, int value) {
+        tripwires.accessed(address, true, value != held(address));
     }
 
     private void storeOutsideRam(int address, int value) {
@@ -189,13 +193,17 @@ final class Cpu {
 
     private void checkStack(int lowestUsed) {
         if (lowestUsed < stackFloor) {
-            if (lowestUsed < faultFloor) {
-                faults.stackOverflow(pc, faultFloor > ramStart);
-                faultFloor = ramStart;
-            }
-            lowestStack = Math.min(lowestStack, lowestUsed);
-            stackFloor = Math.max(lowestStack, faultFloor);
+            stackGrew(lowestUsed);
         }
+    }
+
+    private void stackGrew(int lowestUsed) {
+        if (lowestUsed < faultFloor) {
+            faults.stackOverflow(pc, faultFloor > ramStart);
+            faultFloor = ramStart;
+        }
+        lowestStack = Math.min(lowestStack, lowestUsed);
+        stackFloor = Math.max(lowestStack, faultFloor);
     }
 
     void push(int value) {

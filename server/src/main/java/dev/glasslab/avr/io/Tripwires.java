@@ -23,10 +23,6 @@ public final class Tripwires {
         hit = null;
     }
 
-    public Traps traps() {
-        return traps;
-    }
-
     public @Nullable Hit hit() {
         return hit;
     }
@@ -36,7 +32,9 @@ public final class Tripwires {
     }
 
     public void instructionBegins() {
-        instructionTick = clock.tick();
+        if (watchesData) {
+            instructionTick = clock.tick();
+        }
     }
 
     public void arrived() {
