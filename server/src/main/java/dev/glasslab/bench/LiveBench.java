@@ -4,10 +4,8 @@ import dev.glasslab.avr.Firmware;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.input.BadInputException;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -26,11 +24,9 @@ import org.slf4j.LoggerFactory;
 public final class LiveBench {
     private static final Logger LOG = LoggerFactory.getLogger(LiveBench.class);
     private static final long FRAME_NANOS = Duration.ofSeconds(1).toNanos() / 30;
-    private static final int FRAMES_A_GLANCE = 6;
     private static final Duration TURN = Duration.ofMillis(5);
     private static final long TURN_NANOS = TURN.toNanos();
     private static final int MOST_REQUESTS = 1024;
-    private static final int MOST_VIEWERS = 256;
 
     private final String id;
     private final Board board;
@@ -38,21 +34,18 @@ public final class LiveBench {
     private final Rig rig;
     private final Pace pace = new Pace();
     private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>(MOST_REQUESTS);
-    private final List<Viewer> viewers = new CopyOnWriteArrayList<>();
+    private final Audience viewers;
     private final AtomicLong drags = new AtomicLong();
-    private volatile Glance glance;
     private volatile boolean closed;
     private boolean awake;
-    private long frames;
     private long nextFrameNanos;
-    private volatile long lastWatchedNanos = System.nanoTime();
 
     LiveBench(String id, Board board, ScheduledExecutorService threads) {
         this.id = id;
         this.board = board;
         this.threads = threads;
         rig = new Rig(board);
-        glance = rig.glance(1);
+        viewers = new Audience(rig);
     }
 
     public String id() {
@@ -66,7 +59,7 @@ public final class LiveBench {
 
     /** A fifth of a second old at most while anyone watches. Looking does not keep the bench running. */
     public Glance glance() {
-        return glance;
+        return viewers.glance();
     }
 
     public int viewers() {
@@ -172,9 +165,6 @@ public final class LiveBench {
         if (closed) {
             throw new BadInputException("This bench has been closed.");
         }
-        if (viewers.size() == MOST_VIEWERS) {
-            throw new BadInputException("This bench has " + MOST_VIEWERS + " viewers already, which is the limit.");
-        }
         Viewer viewer = new Viewer(this, rig, sink);
         viewers.add(viewer);
         wake();
@@ -182,7 +172,6 @@ public final class LiveBench {
     }
 
     void remove(Viewer viewer) {
-        lastWatchedNanos = System.nanoTime();
         viewers.remove(viewer);
     }
 
@@ -193,7 +182,7 @@ public final class LiveBench {
     }
 
     Duration unwatchedFor() {
-        return viewers.isEmpty() ? Duration.ofNanos(System.nanoTime() - lastWatchedNanos) : Duration.ZERO;
+        return viewers.absentFor();
     }
 
     void submit(Runnable request) {
@@ -233,12 +222,12 @@ public final class LiveBench {
                 engine.work(TURN);
             }
             behind = (!viewers.isEmpty() && !catchUp()) || !requests.isEmpty() || isBusy();
+            if (!isSeeking()) {
+                show();
+            }
         } catch (RuntimeException e) {
             LOG.error("A bench on {} failed", board.name(), e);
             rig.breakDown();
-        }
-        if (!isSeeking()) {
-            show();
         }
         rest(behind ? 0 : nextFrameNanos - System.nanoTime());
     }
@@ -250,9 +239,7 @@ public final class LiveBench {
         }
         if (closed) {
             rig.powerOff();
-            List<Viewer> last = List.copyOf(viewers);
-            viewers.clear();
-            last.forEach(Viewer::benchClosed);
+            viewers.dismiss();
         }
     }
 
@@ -268,14 +255,12 @@ public final class LiveBench {
 
     private void show() {
         long now = System.nanoTime();
-        boolean due = now - nextFrameNanos >= 0;
-        if (due) {
+        if (now - nextFrameNanos >= 0) {
             nextFrameNanos = now - nextFrameNanos < FRAME_NANOS ? nextFrameNanos + FRAME_NANOS : now + FRAME_NANOS;
-            View view = new View(rig, pace.speed(), frames++ % 2 == 0);
-            viewers.forEach(viewer -> offerFrame(viewer, view));
+            viewers.showFrame(pace.speed());
         }
-        if (viewers.isEmpty() || (due && frames % FRAMES_A_GLANCE == 0)) {
-            glance = rig.glance(pace.speed());
+        if (viewers.isEmpty()) {
+            viewers.renewGlance(pace.speed());
         }
     }
 
@@ -290,14 +275,5 @@ public final class LiveBench {
             }
         }
         return true;
-    }
-
-    private void offerFrame(Viewer viewer, View view) {
-        try {
-            viewer.offerFrame(view);
-        } catch (RuntimeException e) {
-            LOG.error("A viewer of a bench on {} failed, and was dropped", board.name(), e);
-            remove(viewer);
-        }
     }
 }

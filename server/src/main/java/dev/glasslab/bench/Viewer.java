@@ -16,6 +16,7 @@ public final class Viewer implements AutoCloseable {
     private final FrameSink sink;
     private final Scope scope = new Scope();
     private volatile @Nullable Consumer<@Nullable Engine> inspector;
+    private boolean sweepDue;
     private long nextSweepNanos = System.nanoTime();
     private int runsSeen = -1;
     private int restarts;
@@ -70,6 +71,7 @@ public final class Viewer implements AutoCloseable {
 
     @SuppressWarnings("ReferenceEquality")
     void offerFrame(View view) {
+        sweepDue |= view.sweeps;
         if (!sink.ready()) {
             return;
         }
@@ -130,9 +132,10 @@ public final class Viewer implements AutoCloseable {
     /** The scope takes every other frame, unless its knobs have just moved, and fewer when its sweeps are costly. */
     private @Nullable Sweep sweep(View view) {
         long start = System.nanoTime();
-        if (!(view.sweeps || scope.changed()) || start - nextSweepNanos < 0) {
+        if (!(sweepDue || scope.changed()) || start - nextSweepNanos < 0) {
             return null;
         }
+        sweepDue = false;
         Sweep sweep = view.sweep(scope);
         nextSweepNanos = start + Math.min(LONGEST_REST_NANOS, REST_PER_SWEEP * (System.nanoTime() - start));
         return sweep;
