@@ -59,7 +59,17 @@ public record Workbench(
     /** An instructor's cookie only adds an item to a menu, so it is not looked up. */
     public void render(Context ctx, Pages pages) {
         pages.render(
-                ctx, "workbench", Map.of("page", this, "sheet", new BoardSheet(board), "setup", Json.write(setup), "author", ctx.cookie(Cookies.INSTRUCTOR) != null));
+                ctx,
+                "workbench",
+                Map.of(
+                        "page",
+                        this,
+                        "sheet",
+                        new BoardSheet(board),
+                        "setup",
+                        Json.write(setup),
+                        "author",
+                        ctx.cookie(Cookies.INSTRUCTOR) != null));
     }
 
     private static List<ChipName> names(Web web, Board board) {

@@ -47,7 +47,8 @@ final class Company {
     /** Ends the connections that the page made before this one. */
     void supersede(Editing page) {
         List<Editing> earlier = pages.stream()
-                .filter(other -> other.number() < page.number() && other.client().equals(page.client()))
+                .filter(other ->
+                        other.number() < page.number() && other.client().equals(page.client()))
                 .toList();
         pages.removeAll(earlier);
         earlier.forEach(other -> other.dismiss("The page has connected again."));
