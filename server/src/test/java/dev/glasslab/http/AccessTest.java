@@ -3,7 +3,10 @@ package dev.glasslab.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.glasslab.authoring.Studio;
 import dev.glasslab.input.SmallFiles;
+import dev.glasslab.lesson.LessonFolder;
+import dev.glasslab.lesson.Templates;
 import dev.glasslab.store.Instructor;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.SchoolClass;
@@ -29,6 +32,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class AccessTest {
     private static final Campus CAMPUS = Campus.shared();
+    private static final LessonFolder DRAFT = Templates.all().get(0).folder().without("solution");
     private static final Map<String, List<String>> EXPECTED =
             SmallFiles.list(Path.of("src/test/resources/access")).stream()
                     .flatMap(file -> new String(SmallFiles.read(file, 1 << 16), StandardCharsets.UTF_8).lines())
@@ -70,7 +74,10 @@ class AccessTest {
         roles.put("mate", CAMPUS.as(mate));
         roles.put("stranger", CAMPUS.as(stranger));
         roles.put("teacher", CAMPUS.as(teacher));
+        String draft =
+                Studio.of(CAMPUS.classroom()).drafts().create(teacher, DRAFT).id();
         String path = route.path()
+                .replace("{draft}", draft)
                 .replace("{class}", schoolClass.id())
                 .replace("{team}", mate.teamId())
                 .replace("{lesson}", "missing-inversion")

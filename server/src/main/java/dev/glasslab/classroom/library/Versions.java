@@ -30,7 +30,13 @@ public final class Versions {
         String id = folder.digest();
         if (!rows.has(id)) {
             Lesson lesson = folder.open(Lessons.FIRST_SEED);
-            rows.add(id, folder.id(), lesson.title(), lesson.summary(), folder.zip(), premises.now());
+            rows.add(
+                    id,
+                    folder.id(),
+                    storable(lesson.title()),
+                    storable(lesson.summary()),
+                    folder.zip(),
+                    premises.now());
         }
         return id;
     }
@@ -43,5 +49,10 @@ public final class Versions {
 
     public Lesson open(String versionId, int seed) {
         return opened.get(new Variant(versionId, seed));
+    }
+
+    /** YAML can spell a NUL, which PostgreSQL has no room for in a text. */
+    private static String storable(String text) {
+        return text.replace("\0", "");
     }
 }

@@ -1,0 +1,145 @@
+package dev.glasslab.authoring;
+
+import dev.glasslab.classroom.Premises;
+import dev.glasslab.classroom.RefusedException;
+import dev.glasslab.classroom.Tokens;
+import dev.glasslab.classroom.Typed;
+import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.YamlText;
+import dev.glasslab.lesson.LessonFolder;
+import dev.glasslab.store.Draft;
+import dev.glasslab.store.DraftRows;
+import dev.glasslab.store.Instructor;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Keeps each instructor's lesson folders as they are typed, right or wrong. */
+public final class Drafts {
+    static final int MOST = 200;
+    static final int LONGEST_TITLE = 120;
+
+    /** A draft and its files, as they were at one moment. */
+    public record Contents(Draft draft, LessonFolder folder) {}
+
+    private final Premises premises;
+    private final DraftRows rows;
+
+    Drafts(Premises premises) {
+        this.premises = premises;
+        rows = premises.database().table(DraftRows.class);
+    }
+
+    /** The one that was changed last comes first. */
+    public List<Draft> of(Instructor author) {
+        return rows.of(author.id());
+    }
+
+    public Optional<Draft> find(Instructor author, String id) {
+        return rows.find(id).filter(draft -> draft.instructorId().equals(author.id()));
+    }
+
+    public Draft create(Instructor author, LessonFolder folder) {
+        Draft draft = new Draft(
+                Tokens.id(),
+                author.id(),
+                folder.id(),
+                titleOf(folder).orElse(folder.id()),
+                1,
+                folder.digest(),
+                premises.now());
+        premises.database().change(author.id(), () -> {
+            if (of(author).size() >= MOST) {
+                throw RefusedException.conflict("An instructor has at most " + MOST
+                        + " lessons. Export and delete one that you no longer need.");
+            }
+            rows.put(draft);
+            folder.files().forEach((path, bytes) -> rows.putFile(draft.id(), path, bytes));
+        });
+        return draft;
+    }
+
+    public Contents read(String id) {
+        return premises.database().transaction(id, () -> {
+            Draft draft = rows.find(id).orElseThrow(() -> RefusedException.unknown("draft"));
+            Map<String, byte[]> files = new HashMap<>();
+            rows.files(id).forEach(file -> files.put(file.path(), file.bytes()));
+            return new Contents(draft, LessonFolder.of(draft.lessonId(), files));
+        });
+    }
+
+    /** As {@link #read}, for someone who must have seen that very revision. */
+    Contents read(String id, int revision) {
+        Contents contents = read(id);
+        if (contents.draft.revision() != revision) {
+            throw RefusedException.conflict("This lesson has been changed in another tab or window.");
+        }
+        return contents;
+    }
+
+    /** Writes some files and removes others, unless the draft has changed since that revision. */
+    public Draft save(String id, int revision, Map<String, byte[]> written, List<String> removed) {
+        return premises.database().transaction(id, () -> {
+            Contents before = read(id, revision);
+            Map<String, byte[]> files = new HashMap<>(before.folder.files());
+            removed.forEach(files::remove);
+            files.putAll(written);
+            LessonFolder after = LessonFolder.of(before.folder.id(), files);
+            Set<String> kept = after.files().keySet();
+            for (String path : written.keySet()) {
+                if (!kept.contains(path)) {
+                    throw new BadInputException(
+                            path, 0, "A lesson cannot keep a file under this name. Give it another.");
+                }
+            }
+            return store(before, after);
+        });
+    }
+
+    /** Takes all the files of another folder in place of its own. */
+    public Draft replace(String id, LessonFolder folder) {
+        return premises.database().transaction(id, () -> {
+            Contents before = read(id);
+            return store(before, folder.named(before.folder.id()));
+        });
+    }
+
+    /** Classes keep the versions that they are on. */
+    public void remove(String id) {
+        premises.database().change(id, () -> rows.remove(id));
+    }
+
+    private Draft store(Contents before, LessonFolder after) {
+        Draft old = before.draft;
+        Map<String, byte[]> stale = new HashMap<>(before.folder.files());
+        after.files().forEach((path, bytes) -> {
+            if (!Arrays.equals(stale.remove(path), bytes)) {
+                rows.putFile(old.id(), path, bytes);
+            }
+        });
+        stale.keySet().forEach(path -> rows.removeFile(old.id(), path));
+        Draft draft = new Draft(
+                old.id(),
+                old.instructorId(),
+                old.lessonId(),
+                titleOf(after).orElse(old.title()),
+                old.revision() + 1,
+                after.digest(),
+                premises.now());
+        rows.put(draft);
+        return draft;
+    }
+
+    private static Optional<String> titleOf(LessonFolder folder) {
+        try {
+            return Optional.ofNullable(YamlText.data(LessonFolder.MANIFEST, folder.manifest())
+                            .get("title"))
+                    .map(title -> Typed.line("A title", title.toString(), LONGEST_TITLE));
+        } catch (BadInputException halfTyped) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package dev.glasslab.http.studio;
+
+import dev.glasslab.authoring.Studio;
+import dev.glasslab.classroom.library.Syllabus;
+import dev.glasslab.http.Body;
+import dev.glasslab.http.Caller;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+
+/** Which lessons a class has, in what order, and on which versions. */
+record ClassCourse(Studio studio, Syllabus syllabus) {
+    record Gift(String course) {}
+
+    record Addition(String source) {}
+
+    /** The ids of the class's lessons, as the page saw them and as they are to be. */
+    record Order(List<String> before, List<String> after) {}
+
+    /** The newest for 0. */
+    record Target(int number) {}
+
+    void list(Context ctx) {
+        Caller caller = Caller.of(ctx);
+        ctx.json(Map.of(
+                "lessons", studio.teaching().lessons(caller.instructor(), caller.classId()),
+                "offered", studio.sources().listings(caller.instructor()),
+                "courses", studio.courses().of(caller.instructor())));
+    }
+
+    void give(Context ctx) {
+        Caller caller = Caller.of(ctx);
+        studio.teaching().give(caller.instructor(), caller.classId(), Body.json(ctx, Gift.class).course);
+        ctx.status(204);
+    }
+
+    void add(Context ctx) {
+        Caller caller = Caller.of(ctx);
+        String source = Body.json(ctx, Addition.class).source;
+        String lessonId = studio.teaching().add(caller.instructor(), caller.classId(), source);
+        ctx.status(201).json(syllabus.entry(caller.classId(), lessonId));
+    }
+
+    void arrange(Context ctx) {
+        Order order = Body.json(ctx, Order.class);
+        syllabus.arrange(Caller.of(ctx).classId(), order.before, order.after);
+        ctx.status(204);
+    }
+
+    void version(Context ctx) {
+        Caller caller = Caller.of(ctx);
+        int number = Body.json(ctx, Target.class).number;
+        ctx.json(Map.of(
+                "versionId",
+                studio.teaching().versionId(caller.instructor(), caller.classId(), caller.param("lesson"), number)));
+    }
+
+    void move(Context ctx) {
+        Caller caller = Caller.of(ctx);
+        int number = Body.json(ctx, Target.class).number;
+        studio.teaching().move(caller.instructor(), caller.classId(), caller.param("lesson"), number);
+        ctx.status(204);
+    }
+}

@@ -1,0 +1,122 @@
+// Builds the parts of a draft's editor and connects them.
+import { onClick, part, setText } from "../page/dom";
+import { get } from "../page/request";
+import { startSplitters } from "../page/splitters";
+import { startTabs } from "../page/tabs";
+import { toastError } from "../page/toast";
+import { boardTab } from "../studio/board-tab";
+import { checksTab } from "../studio/checks-tab";
+import { Code } from "../studio/code";
+import type { Draft, Reading, Tab } from "../studio/draft";
+import { FilesTab } from "../studio/files-tab";
+import { Folder } from "../studio/folder";
+import { hintsTab } from "../studio/hints-tab";
+import { showMistakes } from "../studio/mistakes";
+import { ProgramsTab } from "../studio/programs-tab";
+import { PublishTab } from "../studio/publish-tab";
+import { Saver } from "../studio/saver";
+import { Side } from "../studio/side";
+import { textTab } from "../studio/text-tab";
+import { YamlFile } from "../studio/yaml-file";
+
+const { draft: id = "", stock = "" } = part("studio").dataset;
+const api = `/api/studio/drafts/${id}`;
+const panel = part("tab");
+const folder = new Folder();
+const draft: Draft = {
+  id,
+  api,
+  stock: JSON.parse(stock),
+  folder,
+  manifest: new YamlFile(folder, "lesson.yaml"),
+  saver: new Saver(api, folder, { saved: read, replaced: refresh }),
+  code: new Code(folder, () => draft.shown?.names ?? []),
+  side: new Side(() => draft),
+  reading: undefined,
+  shown: undefined,
+  refresh,
+  openFile(path, line = 1) {
+    files.path = path;
+    part("files-tab").click();
+    if (draft.code.element.isConnected) draft.code.goTo(line);
+  },
+};
+const files = new FilesTab(draft);
+const tabs: Record<string, Tab> = {
+  text: textTab(draft),
+  board: boardTab(draft),
+  programs: new ProgramsTab(draft),
+  checks: checksTab(draft),
+  hints: hintsTab(draft),
+  publish: new PublishTab(draft),
+  files,
+};
+let tab: Tab | undefined;
+let readings = 0;
+
+startSplitters();
+startTabs(part("parts"));
+for (const [name, chosen] of Object.entries(tabs)) {
+  onClick(`${name}-tab`, () => {
+    tab = chosen;
+    panel.hidden = false;
+    panel.setAttribute("aria-labelledby", `${name}-tab`);
+    history.replaceState(null, "", `#${name}`);
+    panel.replaceChildren();
+    refresh();
+    chosen.update?.();
+    draft.side.show(chosen.view);
+  });
+}
+part("seed-box").addEventListener("input", read);
+// What a link leads to is made from the files that the server has.
+for (const link of [part<HTMLAnchorElement>("preview"), part<HTMLAnchorElement>("export")]) {
+  link.addEventListener("click", (event) => {
+    if (folder.unsaved.size === 0) return;
+    event.preventDefault();
+    draft.saver.flush().then(() => link.click(), toastError);
+  });
+}
+addEventListener("error", ({ error }) => error instanceof Error && toastError(error));
+start().catch(toastError);
+
+async function start(): Promise<void> {
+  await draft.saver.open();
+  await read();
+  const name = location.hash.slice(1);
+  part(`${Object.hasOwn(tabs, name) ? name : "text"}-tab`).click();
+}
+
+function refresh(focus?: string): void {
+  const active = panel.contains(document.activeElement) ? document.activeElement : null;
+  const { scrollTop } = panel;
+  panel.replaceChildren(...(tab?.render() ?? []));
+  showMistakes(draft);
+  panel.scrollTop = scrollTop;
+  const name = focus ?? active?.getAttribute("name");
+  const twin = name
+    ? panel.querySelector(`[name="${CSS.escape(name)}"]`)
+    : active?.id
+      ? document.getElementById(active.id)
+      : active;
+  if (twin instanceof HTMLElement && twin.isConnected) twin.focus({ preventScroll: focus === undefined });
+  else if (active) panel.focus({ preventScroll: true });
+  if (focus && twin instanceof HTMLInputElement) twin.select();
+}
+
+/** A reading that fails is made again after the next save, which tells of the trouble itself. */
+async function read(): Promise<void> {
+  const turn = ++readings;
+  const { seed } = draft.side;
+  const reading = await get<Reading>(`${api}/reading?seed=${seed}`).catch(() => undefined);
+  if (!reading || turn !== readings) return;
+  draft.reading = reading;
+  draft.shown = reading.lesson ?? draft.shown;
+  const title = draft.manifest.text(["title"]) || "Untitled";
+  setText(part("draft-title"), title);
+  document.title = `${title} · Glasslab`;
+  part<HTMLAnchorElement>("preview").search = `?seed=${seed}`;
+  showMistakes(draft);
+  draft.side.update();
+  tab?.update?.();
+}

@@ -1,0 +1,158 @@
+import { html } from "../page/dom";
+import { toast } from "../page/toast";
+import { asChoices, type Fields, iconButton, LIST, selectBox, textBox } from "./fields";
+import { type GlassMap, namesOf, readMap, segmentsOf, writeMap } from "./glass-map";
+import { addButton, undoably } from "./lists";
+import { placed } from "./mistakes";
+
+const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
+
+const fingerprint = (map: GlassMap) => JSON.stringify([...segmentsOf(map)].sort());
+
+/** The table of segments, a line in each row and a common in each column. It is filled as a spreadsheet is. */
+export class GlassGrid {
+  private map: GlassMap = { commons: [], lines: [], cells: [] };
+
+  /** The nodes are those that the glass may be wired to, the first choices first. */
+  render(form: Fields, nodes: string[]): HTMLElement[] {
+    const { draft, file } = form;
+    const written = readMap(file);
+    // The file has no place for an empty row or column, so the table stays while it says the same.
+    if (fingerprint(written) !== fingerprint(this.map)) this.map = written;
+    const { commons, lines, cells } = this.map;
+    const digits = form.text(
+      "Digits, from left to right",
+      ["glass", "digits"],
+      { hint: "Digit 1 has the segments 1a to 1g and 1dp. Any other name is a symbol." },
+      LIST,
+    );
+    const write = () => {
+      writeMap(file, this.map);
+      for (const box of digits.querySelectorAll("input")) box.value = LIST.read(file, ["glass", "digits"]);
+      this.markTwins(table);
+    };
+    const head = (role: string, ends: string[], index: number, drop: () => void) => {
+      const label = `${role}${index + 1}`;
+      const pin = selectBox(
+        { name: label, "aria-label": `Pin of ${label}` },
+        asChoices(nodes),
+        ends[index] ?? "",
+        (node) => {
+          const other = ends.indexOf(node);
+          if (other >= 0) ends[other] = ends[index] ?? "";
+          ends[index] = node;
+          write();
+          draft.refresh();
+        },
+      );
+      const remove = () =>
+        undoably(draft, `Removed ${label}.`, () => {
+          ends.splice(index, 1);
+          drop();
+          write();
+        });
+      return html(
+        "th",
+        { scope: role === "COM" ? "col" : "row" },
+        html("div", {}, html("span", {}, label), pin, iconButton("cross", `Remove ${label}`, remove)),
+      );
+    };
+    const dropColumn = (column: number) => {
+      for (const row of cells) row.splice(column, 1);
+    };
+    const table = html(
+      "table",
+      { class: "glass-grid", "aria-label": "The segment between each line and each common" },
+      html("tr", {}, html("td"), ...commons.map((_, column) => head("COM", commons, column, () => dropColumn(column)))),
+      ...cells.map((cellsOfRow, row) =>
+        html(
+          "tr",
+          {},
+          head("SEG", lines, row, () => cells.splice(row, 1)),
+          ...cellsOfRow.map((_, column) => html("td", {}, this.cell(form, row, column, write))),
+        ),
+      ),
+    );
+    const add = (ends: string[], grow: () => void) => () => {
+      const last = nodes.indexOf(ends.at(-1) ?? "");
+      const free = [...nodes.slice(last + 1), ...nodes].find((node) => ![...commons, ...lines].includes(node));
+      if (!free) return toast("Every pin of the chip is taken.");
+      ends.push(free);
+      grow();
+      draft.refresh(ends === lines ? `cell.${lines.length - 1}.0` : `cell.0.${commons.length - 1}`);
+    };
+    const addColumn = () => {
+      for (const row of cells) row.push("");
+    };
+    this.markTwins(table);
+    return [
+      placed(html("div", { class: "wide scrolls" }, table), file, ["glass", "segments"]),
+      html(
+        "div",
+        { class: "toolbar wide" },
+        addButton(
+          "Line",
+          add(lines, () => cells.push(commons.map(() => ""))),
+        ),
+        addButton("Common", add(commons, addColumn)),
+      ),
+      digits,
+    ];
+  }
+
+  private cell({ draft }: Fields, row: number, column: number, write: () => void): HTMLElement {
+    const { cells } = this.map;
+    const enter = (text: string, down = 0, across = 0) => {
+      const cellsOfRow = cells[row + down];
+      const fits = cellsOfRow !== undefined && column + across < cellsOfRow.length;
+      if (fits) cellsOfRow[column + across] = text;
+      return fits;
+    };
+    const attributes = { name: `cell.${row}.${column}`, "aria-label": `SEG${row + 1}, COM${column + 1}` };
+    const box = textBox(attributes, cells[row]?.[column] ?? "", (text) => {
+      enter(text);
+      write();
+      draft.side.light(namesOf(text));
+    });
+    box.addEventListener("focus", () => {
+      box.select();
+      draft.side.light(namesOf(box.value));
+    });
+    box.addEventListener("blur", () => draft.side.light(undefined));
+    box.addEventListener("keydown", (event) => {
+      const step = ROW_STEPS[event.key];
+      if (step === undefined) return;
+      event.preventDefault();
+      box
+        .closest("table")
+        ?.querySelector<HTMLElement>(`[name="cell.${row + step}.${column}"]`)
+        ?.focus();
+    });
+    box.addEventListener("paste", (event) => {
+      const text = event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "";
+      if (!/[\t\n]/.test(text)) return;
+      event.preventDefault();
+      const rows = text
+        .split(/\r?\n/)
+        .map((line) => (text.includes("\t") ? line.split("\t") : line.trim().split(/[\s,;|]+/)));
+      const fitted = rows.flatMap((names, down) =>
+        names.map((name, across) => enter(name.trim().replace(/^[-–—]+$/, ""), down, across)),
+      );
+      write();
+      draft.refresh();
+      if (fitted.includes(false)) toast("Some of that did not fit. Add lines or commons, and paste it again.");
+    });
+    return box;
+  }
+
+  private markTwins(table: HTMLElement): void {
+    const seen = new Set<string>();
+    for (const box of table.querySelectorAll("input")) {
+      const twin = namesOf(box.value).find((name) => seen.has(name));
+      for (const name of namesOf(box.value)) seen.add(name);
+      box.ariaInvalid = String(twin !== undefined);
+      box.parentElement?.querySelector("small")?.remove();
+      if (twin) box.after(html("small", {}, `${twin} is taken`));
+    }
+  }
+}

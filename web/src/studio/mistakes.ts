@@ -1,0 +1,50 @@
+// Mistakes, in a list under every tab and at their places in the forms.
+import { button, html, icon, part } from "../page/dom";
+import type { Draft, Mistake } from "./draft";
+import type { Path, YamlFile } from "./yaml-file";
+
+const places = new WeakMap<Element, { file: YamlFile; path: Path }>();
+
+/** Says which entry of a file an element stands for. */
+export function placed<T extends HTMLElement>(element: T, file: YamlFile, path: Path): T {
+  places.set(element, { file, path });
+  element.dataset.path = path.join(".");
+  return element;
+}
+
+export function mistakeRow({ file, line, reason }: Mistake, open?: () => void, severity = "error"): HTMLElement {
+  const place = line > 0 ? `${file}:${line}` : file;
+  const words = html("p", {}, open ? button({ class: "link" }, open, place) : place, place && ": ", reason);
+  return html("li", { class: severity }, icon(severity === "error" ? "fail" : "warn"), words);
+}
+
+export function showMistakes(draft: Draft): void {
+  const { mistakes = [], remarks = [] } = draft.reading ?? {};
+  const rows = [
+    ...mistakes.map((mistake) =>
+      mistakeRow(mistake, draft.folder.get(mistake.file) && (() => draft.openFile(mistake.file, mistake.line))),
+    ),
+    ...remarks.map((reason) => mistakeRow({ file: "", line: 0, reason }, undefined, "warning")),
+  ];
+  const list = part("mistakes");
+  if (list.textContent !== rows.map((row) => row.textContent).join("")) list.replaceChildren(...rows);
+  draft.code.mark("reader", mistakes);
+  for (const old of part("tab").querySelectorAll(".mistake")) old.remove();
+  for (const mistake of mistakes) {
+    const place = placeOf(mistake);
+    const note = html("span", { class: "mistake" }, icon("fail"), mistake.reason);
+    (place?.querySelector(":scope > summary") ?? place)?.append(note);
+  }
+}
+
+/** The element of the fewest lines that has the mistake's. Of several on one line, that is the one around the others. */
+function placeOf({ file, line }: Mistake): Element | undefined {
+  const around = [...part("tab").querySelectorAll("[data-path]")].flatMap((element) => {
+    const place = places.get(element);
+    const [first = 0, last = -1] = (place?.file.path === file && place.file.lines(place.path)) || [];
+    return first <= line && line <= last ? [{ element, lines: last - first }] : [];
+  });
+  const fewest = around.filter(({ lines }) => around.every((other) => other.lines >= lines));
+  const element = (fewest.find(({ element }) => !element.matches(".entries")) ?? fewest[0])?.element;
+  return element?.closest("details:not([open])") ?? element;
+}

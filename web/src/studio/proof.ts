@@ -1,0 +1,84 @@
+import { html, icon } from "../page/dom";
+import type { Content } from "./draft";
+
+/** See grading/Proof.java. */
+export interface Proof {
+  problems: string[];
+  warnings: string[];
+  programs: { place: string; seed: number; holds: boolean; message: string }[];
+  faults: { title: string; result: "CAUGHT" | "SLIPPED" | "NOT_APPLICABLE"; caughtBy: string[]; message: string }[];
+}
+
+export interface Proved {
+  digest: string;
+  proof: Proof;
+}
+
+export interface Step {
+  done: number;
+  total: number;
+  doing: string;
+}
+
+const RESULTS = {
+  CAUGHT: ["passed", "pass", "Caught"],
+  SLIPPED: ["warning", "warn", "Slips through"],
+  NOT_APPLICABLE: ["quiet", "minus", "Does not apply"],
+} as const;
+
+/** The signal ends it, on the server too. */
+export function prove(api: string, signal: AbortSignal, onStep: (step: Step) => void): Promise<Proved> {
+  const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}${api}/proof`);
+  return new Promise<Proved>((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(new Error("The proof was stopped.")));
+    socket.onopen = () => socket.send(JSON.stringify({ type: "prove" }));
+    socket.onclose = ({ reason }) =>
+      reject(new Error(reason || "The connection was lost before the proof ended. Run it again."));
+    socket.onmessage = ({ data }) => {
+      const message = JSON.parse(data || "{}");
+      if (message.type === "step") onStep(message);
+      if (message.type === "proved") resolve(message.proved);
+      if (message.type === "problem") reject(new Error(message.text));
+    };
+  }).finally(() => socket.close());
+}
+
+const row = (state: string, mark: string, title: string, words: string) =>
+  html("li", { class: state }, icon(mark), html("p", {}, html("b", {}, title), title && " ", words));
+
+export function describeProof({ problems, warnings, programs, faults }: Proof): Content {
+  const list = (title: string, rows: HTMLElement[]) =>
+    rows.length > 0 ? [html("h3", {}, title), html("ul", { class: "findings" }, ...rows)] : [];
+  const outcomes = [...new Set(programs.map(({ place }) => place))].map((place) => {
+    const own = programs.filter((outcome) => outcome.place === place);
+    const { holds, message, seed } = own.find((outcome) => !outcome.holds) ?? own[0] ?? { holds: true, message: "" };
+    const seeds = own.length > 1 ? (holds ? ` (on ${own.length} seeds)` : ` (on seed ${seed})`) : "";
+    return row(holds ? "passed" : "error", holds ? "pass" : "fail", place, message + seeds);
+  });
+  // The lists of sentences say again what the programs and the faults have said.
+  const otherProblems = problems.filter(
+    (text) => !programs.some(({ place, holds }) => !holds && text.startsWith(place)),
+  );
+  const remarks = warnings.filter((text) => !faults.some(({ message }) => message && text.includes(message)));
+  const injections = faults.map(({ title, result, caughtBy, message }) => {
+    const [state, mark, verdict] = RESULTS[result];
+    return row(
+      state,
+      mark,
+      `${title}.`,
+      result === "CAUGHT" ? `${verdict} by ${caughtBy.join(", ")}.` : `${verdict}. ${message}`,
+    );
+  });
+  return [
+    ...list(
+      "To mend",
+      otherProblems.map((problem) => row("error", "fail", "", problem)),
+    ),
+    ...list("The lesson’s own programs", outcomes),
+    ...list("Faults put into the solution’s drive", injections),
+    ...list(
+      "Remarks",
+      remarks.map((warning) => row("warning", "warn", "", warning)),
+    ),
+  ];
+}

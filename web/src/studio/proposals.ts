@@ -1,0 +1,106 @@
+import { showDialog } from "../page/dialog";
+import { button, html, icon } from "../page/dom";
+import { messageOf, post } from "../page/request";
+import type { Draft } from "./draft";
+import { namesIn } from "./lists";
+import { type Value, Words, type YamlFile } from "./yaml-file";
+
+type Item = Record<string, Value>;
+
+export interface Proposal {
+  name: string;
+  title: string;
+  measured: string;
+  recommended: boolean;
+  check: Item;
+}
+
+export interface Proposals {
+  scenarios: Item[];
+  checks: Proposal[];
+}
+
+/** A reading such as "42" is text, and keeps its quotes. */
+function quoted(value: Value): Value {
+  if (typeof value === "string") return new Words(value);
+  if (Array.isArray(value)) return value.map(quoted);
+  return typeof value === "object" ? new Map(Object.entries(value).map(([key, each]) => [key, quoted(each)])) : value;
+}
+
+/** Takes the place of any check of its name. It needs only checks that come before it. */
+export function accept(manifest: YamlFile, { scenarios }: Proposals, { name, check }: Proposal): void {
+  if (manifest.items(["scenarios"]).length === 0) {
+    for (const scenario of scenarios) manifest.append(["scenarios"], quoted(scenario));
+  }
+  const names = namesIn(manifest, ["checks"]);
+  const place = names.indexOf(name);
+  const { needs, ...rest } = check;
+  const earlier = place < 0 ? names : names.slice(0, place);
+  const item = quoted(Array.isArray(needs) && needs.every((need) => earlier.includes(String(need))) ? check : rest);
+  if (place < 0) manifest.append(["checks"], item);
+  else manifest.set(["checks", place], item);
+}
+
+/** Runs the solution, and lets the author take what is proposed from it. */
+export async function propose(draft: Draft): Promise<void> {
+  const body = html(
+    "div",
+    { class: "form" },
+    html("p", { role: "status" }, "Running the solution, and measuring it…"),
+    html("progress", { "aria-label": "Measuring" }),
+  );
+  const dialog = showDialog("Checks from the solution", body);
+  dialog.classList.add("roomy");
+  dialog.addEventListener("close", () => draft.refresh());
+  try {
+    await draft.saver.flush();
+    body.replaceChildren(
+      ...choices(draft.manifest, await post<Proposals>(`${draft.api}/proposals`), () => dialog.close()),
+    );
+    body.querySelector<HTMLElement>(".primary")?.focus();
+  } catch (error) {
+    body.replaceChildren(html("p", { class: "problem", role: "alert" }, messageOf(error)));
+  }
+}
+
+function choices(manifest: YamlFile, proposals: Proposals, done: () => void): HTMLElement[] {
+  const { checks, scenarios } = proposals;
+  const names = namesIn(manifest, ["checks"]);
+  const row = (proposal: Proposal) => {
+    const { name, title, measured, recommended } = proposal;
+    const verb = names.includes(name) ? "Replace" : "Add";
+    const take = button(
+      { "aria-label": `${verb} ${name}` },
+      () => {
+        accept(manifest, proposals, proposal);
+        take.replaceChildren(icon("tick"), "Taken");
+        take.ariaLabel = `${name} is taken`;
+      },
+      verb,
+    );
+    const pill = recommended ? html("span", { class: "pill is-good" }, "recommended") : "";
+    return html(
+      "li",
+      {},
+      html("div", {}, html("b", {}, title), " ", pill, html("p", { class: "quiet" }, measured)),
+      take,
+    );
+  };
+  const recommended = checks.filter((proposal) => proposal.recommended);
+  const takeAll = () => {
+    for (const proposal of recommended) accept(manifest, proposals, proposal);
+    done();
+  };
+  const runs =
+    scenarios.length > 0 ? ` They come with the scenarios ${scenarios.map(({ name }) => name).join(", ")}.` : "";
+  return [
+    html("p", {}, `The solution passes each of these.${runs}`),
+    html("ul", { class: "lines" }, ...checks.map(row)),
+    html(
+      "div",
+      { class: "actions" },
+      button({}, done, "Done"),
+      button({ class: "primary" }, takeAll, `Take the ${recommended.length} recommended`),
+    ),
+  ];
+}
