@@ -24,7 +24,8 @@
       <h2 id="wall-empty-title">Nobody is here yet</h2>
       <p>Learners open <b>${origin}/join</b> and type a nickname and this code:</p>
       <p class="wall-code">${caller.schoolClass().code()}</p>
-      <p><a class="lead" href="${pages}/invite">Show the link and the QR code @template.icon("right")</a></p>
+      <img src="${pages}/qr" alt="A QR code of the link to join" width="160" height="160">
+      <p><a class="lead" href="${pages}/invite">Show this on the projector @template.icon("right")</a></p>
       <p class="quiet">Each one’s glass appears here as they start work.</p>
     </section>
   </div>

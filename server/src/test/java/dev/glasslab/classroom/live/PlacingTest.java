@@ -16,7 +16,11 @@ class PlacingTest {
 
     @Test
     void teamsThatPassInTheSameTenthOfASecondShareAPlace() {
-        assertThat(places(Ranking.TIME, pass("c", 61_300, 0, null), pass("b", 61_290, 0, null), pass("a", 61_210, 0, null)))
+        assertThat(places(
+                        Ranking.TIME,
+                        pass("c", 61_300, 0, null),
+                        pass("b", 61_290, 0, null),
+                        pass("a", 61_210, 0, null)))
                 .containsExactly("1 a", "1 b", "3 c");
     }
 
@@ -81,7 +85,8 @@ class PlacingTest {
     }
 
     private static Result pass(String team, long millis, int flashBytes, @Nullable Double amperes) {
-        return new Result("s", team, "l", START.plusMillis(millis), true, 1, 4, 4, List.of(), flashBytes, 0, amperes, null);
+        return new Result(
+                "s", team, "l", START.plusMillis(millis), true, 1, 4, 4, List.of(), flashBytes, 0, amperes, null);
     }
 
     private static Result fail(String team, long millis, double score) {

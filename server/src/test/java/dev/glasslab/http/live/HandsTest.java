@@ -1,28 +1,16 @@
 package dev.glasslab.http.live;
 
-import static dev.glasslab.http.live.Hour.LESSON;
 import static dev.glasslab.http.live.Hour.await;
 import static dev.glasslab.http.live.Hour.done;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.glasslab.bench.LiveBench;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Talk;
 import dev.glasslab.http.Visitor;
-import dev.glasslab.lesson.Work;
-import dev.glasslab.store.Database;
 import dev.glasslab.store.Learner;
-import dev.glasslab.store.TestDatabases;
-import java.nio.charset.StandardCharsets;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +35,8 @@ class HandsTest {
         JsonNode hands = hour.teachersLive().next("hands").get("hands");
         assertThat(hands.findValuesAsText("note")).containsExactly("It flickers", "");
 
-        JsonNode taken = hour.teacher().post(hour.api("/hands/next/take"), Map.of()).json();
+        JsonNode taken =
+                hour.teacher().post(hour.api("/hands/next/take"), Map.of()).json();
 
         assertThat(taken.get("name").asText()).isEqualTo("ohm");
         assertThat(taken.get("lessonId").asText()).isEqualTo("flicker");
@@ -72,7 +61,9 @@ class HandsTest {
         done(raise(ohm, ""));
         try (Hour other = Hour.on(Campus.shared())) {
             done(other.teacher().delete(other.api("/hands/" + ohm.id())));
-            assertThat(other.teacher().post(other.api("/hands/" + ohm.id() + "/take"), Map.of()).refusal(409))
+            assertThat(other.teacher()
+                            .post(other.api("/hands/" + ohm.id() + "/take"), Map.of())
+                            .refusal(409))
                     .contains("not raised");
         }
         assertThat(queue()).containsExactly("ohm");

@@ -90,7 +90,11 @@ record Hour(Campus campus, Instructor instructor, SchoolClass schoolClass, List<
     String run(Learner learner, String source) {
         String base64 = Base64.getEncoder().encodeToString(source.getBytes(StandardCharsets.UTF_8));
         Map<String, ?> upload = Map.of("files", List.of(Map.of("name", "main.c", "base64", base64)));
-        return campus.as(learner).post(bench(learner, LESSON) + "/run", upload).json().get("status").asText();
+        return campus.as(learner)
+                .post(bench(learner, LESSON) + "/run", upload)
+                .json()
+                .get("status")
+                .asText();
     }
 
     void submit(Learner learner, Work work, Instant arrivedAt) {
@@ -118,6 +122,10 @@ record Hour(Campus campus, Instructor instructor, SchoolClass schoolClass, List<
     }
 
     private Team team(Learner learner) {
-        return campus.classroom().people().teams().find(schoolClass.id(), learner.teamId()).orElseThrow();
+        return campus.classroom()
+                .people()
+                .teams()
+                .find(schoolClass.id(), learner.teamId())
+                .orElseThrow();
     }
 }

@@ -9,20 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.glasslab.bench.LiveBench;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Talk;
-import dev.glasslab.http.Visitor;
-import dev.glasslab.lesson.Work;
-import dev.glasslab.store.Database;
 import dev.glasslab.store.Learner;
-import dev.glasslab.store.TestDatabases;
-import java.nio.charset.StandardCharsets;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -53,9 +42,13 @@ class LeadingTest {
     @Test
     void nobodyIsSentWhereTheyCannotGo() {
         hour.assign(Map.of("opens", "2099-01-01T08:00"));
-        assertThat(hour.teacher().put(hour.api("/sent"), Map.of("lessonId", LESSON)).refusal(409))
+        assertThat(hour.teacher()
+                        .put(hour.api("/sent"), Map.of("lessonId", LESSON))
+                        .refusal(409))
                 .contains("has not opened");
-        assertThat(hour.teacher().put(hour.api("/sent"), Map.of("lessonId", "nothing")).refusal(404))
+        assertThat(hour.teacher()
+                        .put(hour.api("/sent"), Map.of("lessonId", "nothing"))
+                        .refusal(404))
                 .contains("no such lesson");
     }
 
@@ -86,14 +79,21 @@ class LeadingTest {
         }
         viewer.send(point(1));
         assertThat(viewer.next("problem").get("text").asText()).contains("Only a teacher");
-        assertThat(hour.connect(hour.campus().as(volt), hour.bench(ohm, LESSON) + "/stream").closeCode())
+        assertThat(hour.connect(hour.campus().as(volt), hour.bench(ohm, LESSON) + "/stream")
+                        .closeCode())
                 .isEqualTo(4403);
     }
 
     @Test
     void accessHasEndedWhenTheTeacherIsAnswered() {
         watch().next("code");
-        LiveBench bench = hour.campus().classroom().rooms().find(ohm.teamId(), LESSON).orElseThrow().desk().bench();
+        LiveBench bench = hour.campus()
+                .classroom()
+                .rooms()
+                .find(ohm.teamId(), LESSON)
+                .orElseThrow()
+                .desk()
+                .bench();
         assertThat(bench.viewers()).isOne();
 
         done(hour.teacher().delete(hour.api("/presenting")));
@@ -105,18 +105,24 @@ class LeadingTest {
     void aTeamOfAnotherClassCannotBePresented() {
         try (Hour other = Hour.on(Campus.shared())) {
             Map<String, String> bench = Map.of("teamId", ohm.teamId(), "lessonId", LESSON);
-            assertThat(other.teacher().put(other.api("/presenting"), bench).refusal(404)).contains("no such team");
+            assertThat(other.teacher().put(other.api("/presenting"), bench).refusal(404))
+                    .contains("no such team");
         }
     }
 
     @Test
     void aTeacherPresentsTheirOwnBench() {
-        String teamId = hour.campus().classroom().rooms().ownTeam(ohm.classId(), hour.instructor()).id();
+        String teamId = hour.campus()
+                .classroom()
+                .rooms()
+                .ownTeam(ohm.classId(), hour.instructor())
+                .id();
         done(hour.teacher().put(hour.api("/presenting"), Map.of("teamId", teamId, "lessonId", "mystery-glass")));
         Talk viewer = hour.live(volt);
         assertThat(viewer.next("class").at("/presenting/name").asText()).isEqualTo("Teach");
         viewer.send(WATCH);
-        assertThat(viewer.next("stage").at("/board/segments").findValuesAsText("common")).containsOnly("-1");
+        assertThat(viewer.next("stage").at("/board/segments").findValuesAsText("common"))
+                .containsOnly("-1");
     }
 
     private Talk watch() {

@@ -6,24 +6,17 @@ import static dev.glasslab.http.live.Hour.done;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.glasslab.bench.LiveBench;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Talk;
-import dev.glasslab.http.Visitor;
-import dev.glasslab.lesson.Work;
 import dev.glasslab.store.Database;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.TestDatabases;
-import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class RaceTest {
@@ -83,7 +76,9 @@ class RaceTest {
             later.submit(volt, later.lesson(volt).solution(), start.minusMillis(1));
             later.submit(volt, later.lesson(volt).solution(), start.plusMillis(600_001));
             later.submit(ohm, later.lesson(ohm).solution(), start.plusMillis(599_950));
-            JsonNode placings = await(page, "race", news -> news.at("/race/finishers").asInt() > 0).at("/race/placings");
+            JsonNode placings = await(
+                            page, "race", news -> news.at("/race/finishers").asInt() > 0)
+                    .at("/race/placings");
             assertThat(placings.findValuesAsText("name")).containsExactly("ohm");
             assertThat(placings.at("/0/seconds").asDouble()).isEqualTo(599.9);
 
@@ -94,8 +89,7 @@ class RaceTest {
             JsonNode kept = later.teacher().get(path).json();
             assertThat(kept.get("placings")).isEqualTo(placings);
             assertThat(kept.get("waiting").asInt()).isZero();
-            JsonNode nextDay = later.live(volt).next("hand");
-            assertThat(nextDay.get("place").asInt()).as("yesterday's hand").isZero();
+            assertThat(second.classroom().live().hands().queue(volt.classId())).as("yesterday's hands").isEmpty();
         }
     }
 
@@ -103,16 +97,25 @@ class RaceTest {
     void oneRaceRunsAtATimeAndCanBeEndedEarly() {
         try (Hour hour = Hour.on(Campus.shared())) {
             String id = start(hour).get("id").asText();
-            assertThat(hour.teacher().post(hour.api("/races"), TEN_MINUTES).refusal(409)).contains("under way");
+            assertThat(hour.teacher().post(hour.api("/races"), TEN_MINUTES).refusal(409))
+                    .contains("under way");
 
-            JsonNode ended = hour.teacher().post(hour.api("/races/" + id + "/end"), Map.of()).json();
+            JsonNode ended = hour.teacher()
+                    .post(hour.api("/races/" + id + "/end"), Map.of())
+                    .json();
 
             assertThat(ended.get("over").asBoolean()).isTrue();
-            assertThat(hour.teacher().post(hour.api("/races/" + id + "/end"), Map.of()).json()).isEqualTo(ended);
+            assertThat(hour.teacher()
+                            .post(hour.api("/races/" + id + "/end"), Map.of())
+                            .json())
+                    .isEqualTo(ended);
             String next = start(hour).get("id").asText();
-            assertThat(hour.teacher().get(hour.api("/races")).json().findValuesAsText("id")).containsExactly(next, id);
+            assertThat(hour.teacher().get(hour.api("/races")).json().findValuesAsText("id"))
+                    .containsExactly(next, id);
             try (Hour other = Hour.on(Campus.shared())) {
-                assertThat(other.teacher().post(other.api("/races/" + next + "/end"), Map.of()).refusal(404))
+                assertThat(other.teacher()
+                                .post(other.api("/races/" + next + "/end"), Map.of())
+                                .refusal(404))
                         .contains("no such race");
             }
         }
@@ -129,12 +132,15 @@ class RaceTest {
 
             hour.assign(Map.of("scores", "on-release"));
 
-            JsonNode told = await(page, "race", news -> news.at("/race/hidden").asBoolean()).get("race");
+            JsonNode told = await(page, "race", news -> news.at("/race/hidden").asBoolean())
+                    .get("race");
             assertThat(told.get("placings")).isEmpty();
             assertThat(told.get("finishers").asInt()).isZero();
             assertThat(hour.campus().as(ohm).get(path).json()).isEqualTo(told);
-            assertThat(hour.teacher().post(path + "/end", Map.of()).json().get("placings")).hasSize(1);
-            assertThat(hour.teacher().post(hour.api("/races"), TEN_MINUTES).refusal(409)).contains("hidden");
+            assertThat(hour.teacher().post(path + "/end", Map.of()).json().get("placings"))
+                    .hasSize(1);
+            assertThat(hour.teacher().post(hour.api("/races"), TEN_MINUTES).refusal(409))
+                    .contains("hidden");
         }
     }
 
@@ -143,8 +149,10 @@ class RaceTest {
         try (Hour hour = Hour.on(Campus.shared())) {
             Map<String, ?> beauty = Map.of("lessonId", LESSON, "ranking", "beauty", "seconds", 60);
             Map<String, ?> instant = Map.of("lessonId", LESSON, "ranking", "ram", "seconds", 0);
-            assertThat(hour.teacher().post(hour.api("/races"), beauty).refusal(400)).contains("flash or ram");
-            assertThat(hour.teacher().post(hour.api("/races"), instant).refusal(400)).contains("3 hours");
+            assertThat(hour.teacher().post(hour.api("/races"), beauty).refusal(400))
+                    .contains("flash or ram");
+            assertThat(hour.teacher().post(hour.api("/races"), instant).refusal(400))
+                    .contains("3 hours");
         }
     }
 

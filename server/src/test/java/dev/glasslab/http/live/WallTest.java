@@ -2,24 +2,15 @@ package dev.glasslab.http.live;
 
 import static dev.glasslab.http.live.Hour.LESSON;
 import static dev.glasslab.http.live.Hour.await;
-import static dev.glasslab.http.live.Hour.done;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.glasslab.bench.LiveBench;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Talk;
-import dev.glasslab.http.Visitor;
 import dev.glasslab.lesson.Work;
-import dev.glasslab.store.Database;
 import dev.glasslab.store.Learner;
-import dev.glasslab.store.TestDatabases;
 import java.nio.charset.StandardCharsets;
-import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -46,12 +37,15 @@ class WallTest {
         assertThat(seated.get("state").asText()).isEqualTo("untried");
 
         assertThat(hour.run(ohm, "int main(void) { return missing; }")).isEqualTo("compile-error");
-        assertThat(tile(wall, tile -> tile.hasNonNull("compileError")).get("compileError").asText())
+        assertThat(tile(wall, tile -> tile.hasNonNull("compileError"))
+                        .get("compileError")
+                        .asText())
                 .startsWith("main.c:1: ")
                 .contains("missing");
 
         hour.submit(ohm, new Work(hour.lesson(ohm).starter(), Map.of()), Instant.now());
-        assertThat(tile(wall, tile -> tile.get("state").asText().equals("failing")).get("faults"))
+        assertThat(tile(wall, tile -> tile.get("state").asText().equals("failing"))
+                        .get("faults"))
                 .map(JsonNode::asText)
                 .contains("DC");
 
@@ -113,7 +107,9 @@ class WallTest {
         Talk second = hour.sit(ohm, LESSON);
         tile(wall, tile -> tile.get("lessonId").asText().equals(LESSON));
         second.close();
-        assertThat(tile(wall, tile -> tile.get("lessonId").asText().equals("flicker")).get("title").asText())
+        assertThat(tile(wall, tile -> tile.get("lessonId").asText().equals("flicker"))
+                        .get("title")
+                        .asText())
                 .isEqualTo("Flicker");
     }
 
@@ -127,7 +123,8 @@ class WallTest {
     }
 
     private static JsonNode tile(Talk wall, Predicate<JsonNode> wanted) {
-        return news(wall, news -> news.get("tiles").has(0) && wanted.test(news.at("/tiles/0"))).at("/tiles/0");
+        return news(wall, news -> news.get("tiles").has(0) && wanted.test(news.at("/tiles/0")))
+                .at("/tiles/0");
     }
 
     private static JsonNode news(Talk wall, Predicate<JsonNode> wanted) {
