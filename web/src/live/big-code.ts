@@ -10,7 +10,8 @@ export class BigCode {
   readonly tabs = html("div", { class: "show-files", role: "group", "aria-label": "Files" });
   readonly element = html("div", { class: "show-code" });
   names: ChipName[] = [];
-  private readonly view = new EditorView({ parent: this.element });
+  private readonly nonce = EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? "");
+  private readonly view = new EditorView({ parent: this.element, extensions: this.nonce });
   private texts = new Map<string, string>();
   private file: string | undefined;
 
@@ -57,7 +58,7 @@ export class BigCode {
   private open(file: string): void {
     this.file = file;
     const extensions = [
-      EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? ""),
+      this.nonce,
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ "aria-label": `${file}, read-only`, tabindex: "0" }),
       EditorView.lineWrapping,

@@ -89,7 +89,9 @@ class RaceTest {
             JsonNode kept = later.teacher().get(path).json();
             assertThat(kept.get("placings")).isEqualTo(placings);
             assertThat(kept.get("waiting").asInt()).isZero();
-            assertThat(second.classroom().live().hands().queue(volt.classId())).as("yesterday's hands").isEmpty();
+            assertThat(second.classroom().live().hands().queue(volt.classId()))
+                    .as("yesterday's hands")
+                    .isEmpty();
         }
     }
 
