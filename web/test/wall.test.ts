@@ -28,8 +28,8 @@ test("any class of up to 200 teams fits a laptop's screen", () => {
     assert.ok(Math.ceil(teams / columns) * (height + gap) - gap <= 620, `${teams} teams`);
   }
   assert.deepEqual(
-    [3, 30, 200].map((teams) => fit(teams, 1060, 620).size),
-    ["large", "medium", "small"],
+    [3, 30, 60, 200].map((teams) => fit(teams, 1060, 620).size),
+    ["large", "medium", "small", "tiny"],
   );
 });
 

@@ -1,6 +1,7 @@
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightActiveLine, lineNumbers } from "@codemirror/view";
 import type { ChipName } from "../bench/setup";
+import { cspNonce } from "../editor/editor";
 import { chipNames, highlighting, languageOf } from "../editor/language";
 import { button, html } from "../page/dom";
 import type { Messages } from "./messages";
@@ -10,8 +11,7 @@ export class BigCode {
   readonly tabs = html("div", { class: "show-files", role: "group", "aria-label": "Files" });
   readonly element = html("div", { class: "show-code" });
   names: ChipName[] = [];
-  private readonly nonce = EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? "");
-  private readonly view = new EditorView({ parent: this.element, extensions: this.nonce });
+  private readonly view = new EditorView({ parent: this.element, extensions: cspNonce() });
   private texts = new Map<string, string>();
   private file: string | undefined;
 
@@ -58,7 +58,7 @@ export class BigCode {
   private open(file: string): void {
     this.file = file;
     const extensions = [
-      this.nonce,
+      cspNonce(),
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ "aria-label": `${file}, read-only`, tabindex: "0" }),
       EditorView.lineWrapping,

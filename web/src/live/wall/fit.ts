@@ -2,11 +2,17 @@ export interface Fit {
   columns: number;
   height: number;
   gap: number;
-  size: "small" | "medium" | "large";
+  size: "tiny" | "small" | "medium" | "large";
 }
 
 const SMALLEST = { width: 60, height: 42 };
-const LARGEST = { width: 440, height: 290 };
+const LARGEST = { width: 540, height: 350 };
+/** The room that a tile needs for each amount of detail. */
+const SIZES = [
+  { size: "large", width: 220, height: 170 },
+  { size: "medium", width: 130, height: 104 },
+  { size: "small", width: 96, height: 62 },
+] as const;
 const SHAPE = LARGEST.width / LARGEST.height;
 
 /** The largest tiles with which all fit in a box, in pixels. If none are small enough, the wall scrolls. */
@@ -23,6 +29,6 @@ export function fit(tiles: number, width: number, height: number): Fit {
     bestScale = scale;
     best = { columns, width: across, height: Math.floor(Math.min(down, 0.78 * across, LARGEST.height)) };
   }
-  const size = best.height < 100 || best.width < 130 ? "small" : best.height < 170 ? "medium" : "large";
+  const size = SIZES.find(({ width, height }) => best.width >= width && best.height >= height)?.size ?? "tiny";
   return { columns: best.columns, height: best.height, gap, size };
 }
