@@ -15,7 +15,7 @@ record Roster(List<Rosters.Source> columns, List<Line> lines) {
 
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)(totals?|sum|summe|count|average|points possible)( students| learners)?[: \\d]*");
-    private static final Pattern LAST_FIRST = Pattern.compile("([^,]+), ?(?!(?:Jr|Sr|II|III)\\.?$)([^,]+)");
+    private static final Pattern LAST_FIRST = Pattern.compile("([^,]+), ?+(?!(?:Jr|Sr|II|III)\\.?$)([^,]+)");
     private static final Pattern BULLET = Pattern.compile("^(\\d{1,3}[.)]|[-*•]) ");
 
     /** @param chosen what each column holds, or nothing to have that guessed */

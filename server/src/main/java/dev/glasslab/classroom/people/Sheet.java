@@ -72,7 +72,8 @@ record Sheet(List<Row> rows) {
             Row row = rows.get(index);
             // A title such as "Students" is not the header of a wider table.
             boolean title = row.filled() == 1 && isTable();
-            if (!title && row.headings() > most) {
+            boolean underTitle = most == 1 && row.headings() == 1 && best == index - 1;
+            if (!title && (row.headings() > most || underTitle)) {
                 best = index;
                 most = row.headings();
             }
