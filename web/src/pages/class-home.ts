@@ -8,7 +8,7 @@ import { showPicking, startPicking } from "../people/picking";
 
 let code = "";
 
-part("welcome").hidden = location.hash !== "#welcome";
+part("welcome").hidden = location.hash !== "#new";
 onClick("noted", () => {
   part("welcome").hidden = true;
   history.replaceState(null, "", location.pathname);

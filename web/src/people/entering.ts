@@ -5,7 +5,7 @@ import { post } from "../page/request";
 export async function enter(classId: string, way: "join" | "resume", body: object, next = ""): Promise<void> {
   const home = `/classes/${classId}`;
   const { first } = await post<{ first: boolean }>(`/api${home}/${way}`, body);
-  if (first) location.assign(`${home}#welcome`);
+  if (first) location.assign(`${home}#new`);
   else location.assign(next.startsWith(`${home}/lessons/`) || next.startsWith(`${home}/teams/`) ? next : home);
 }
 

@@ -17,6 +17,23 @@ const HOLDS = {
   UNUSED: "Not used",
 };
 const FATES = { NEW: "New", PRESENT: "In the class already", SKIPPED: "Skipped" };
+const CODE_PAGES = {
+  "": "As detected",
+  "windows-1250": "Central European",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  "windows-1257": "Baltic",
+  "windows-1252": "Western (Windows)",
+  "x-MacRoman": "Western (Mac)",
+  IBM850: "Western (DOS)",
+  GB18030: "Chinese, simplified",
+  Big5: "Chinese, traditional",
+  "windows-31j": "Japanese",
+  "x-windows-949": "Korean",
+};
 const TYPING_PAUSE_MS = 300;
 
 interface Entry {
@@ -37,7 +54,11 @@ interface Preview {
   rows: Row[];
 }
 
+const options = (labels: Record<string, string>) =>
+  Object.entries(labels).map(([value, label]) => html("option", { value }, label));
+
 class RosterPreview {
+  encoding = "";
   private readonly columns = html("div", { class: "roster-columns" });
   private readonly rows = html("tbody");
   private readonly table = html(
@@ -72,6 +93,7 @@ class RosterPreview {
     await new Promise((resolve) => setTimeout(resolve, delayMs));
     if (turn !== this.asked) return;
     const query = new URLSearchParams(columns.map((column) => ["column", column]));
+    if (this.encoding) query.set("encoding", this.encoding);
     const answer = await post<Preview>(api(`/roster/preview?${query}`), file).catch(messageOf);
     if (turn !== this.asked) return;
     this.shown = turn;
@@ -84,8 +106,7 @@ class RosterPreview {
   private show(file: Blob, { columns, rows }: Preview): void {
     const selects: HTMLSelectElement[] = [];
     const fields = columns.map(({ heading, sample, holds }, index) => {
-      const options = Object.entries(HOLDS).map(([value, label]) => html("option", { value }, label));
-      const select = html("select", { "data-key": index }, ...options);
+      const select = html("select", { "data-key": index }, ...options(HOLDS));
       select.value = holds;
       select.addEventListener("change", () => {
         const replaced = selects.find((other) => other !== select && other.value === select.value);
@@ -134,19 +155,31 @@ export function askRoster(): void {
   const preview = new RosterPreview();
   const picker = html("input", { id: "roster-file", type: "file" });
   const pasted = html("textarea", { id: "roster-text", rows: 3, spellcheck: "false" });
-  picker.addEventListener("change", () => {
+  const codePage = html("select", { id: "roster-encoding" }, ...options(CODE_PAGES));
+  const alphabet = field("If the letters look wrong, read it as", codePage);
+  const readFile = () => {
     const file = picker.files?.[0];
+    alphabet.hidden = !file;
+    preview.encoding = file ? codePage.value : "";
     if (file) preview.read(file);
+  };
+  readFile();
+  codePage.addEventListener("change", readFile);
+  picker.addEventListener("change", () => {
+    codePage.value = "";
+    readFile();
   });
   pasted.addEventListener("input", () => {
     picker.value = "";
+    readFile();
     preview.read(new Blob([pasted.value]), { delayMs: TYPING_PAUSE_MS });
   });
   const sources = html(
     "div",
     { class: "roster-sources" },
-    field("A CSV file", picker, "With names, and student ids or teams if you like. Up to 1 MB and 1000 rows."),
+    field("A CSV file", picker, "Names, and perhaps ids and teams. Up to 1000 rows."),
     field("Or paste names, one on each line", pasted),
+    alphabet,
   );
   ask({
     title: "Import a roster",

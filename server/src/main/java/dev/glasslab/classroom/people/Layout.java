@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 record Layout(List<Sheet.Row> titles, List<String> headings, List<Column> columns, List<Sheet.Row> body) {
     private static final Pattern TITLE =
-            Pattern.compile("(?i).*(\\b(class|roster|list|course|export(ed)?|klasse|\\w*liste)\\b.*|:)|#.*");
+            Pattern.compile("(?i).*(\\b(class|roster|list|course|report|term|semester|period|generated|printed|export(ed)?|klasse|\\w*liste)\\b.*|:|\\d[./-]\\d\\d?[./-]\\d.*)|#.*");
 
     static Layout of(Sheet sheet) {
         List<Sheet.Row> rows = sheet.rows();
@@ -25,6 +25,13 @@ record Layout(List<Sheet.Row> titles, List<String> headings, List<Column> column
             boolean table = sheet.isTable();
             while (start < rows.size() - 1 && isTitle(rows.get(start), table)) {
                 start++;
+            }
+            // A line or two more, such as the teacher's name, belong to a title if an empty row follows them.
+            for (int next = start; start > 0 && next < Math.min(start + 3, rows.size()); next++) {
+                if (rows.get(next).line() > rows.get(next - 1).line() + 1) {
+                    start = rows.get(next - 1).filled() == 1 ? next : start;
+                    break;
+                }
             }
             if (isForeignHeader(rows.subList(start, rows.size()))) {
                 header = start++;
@@ -38,7 +45,7 @@ record Layout(List<Sheet.Row> titles, List<String> headings, List<Column> column
                 .orElse(0);
         Sheet.Row top = header < 0 ? new Sheet.Row(0, List.of()) : rows.get(header);
         List<String> headings = IntStream.range(0, width).mapToObj(top::cell).toList();
-        List<Column> columns = top.headings() > 0 ? byHeadings(headings) : byContent(body, width);
+        List<Column> columns = top.headings() > 0 ? byHeadings(headings, body) : byContent(body, width);
         return new Layout(rows.subList(0, header < 0 ? start : header), headings, columns, body);
     }
 
@@ -58,11 +65,17 @@ record Layout(List<Sheet.Row> titles, List<String> headings, List<Column> column
                                 && rows.stream().skip(1).allMatch(row -> hasDigit(row.cell(index))));
     }
 
-    private static List<Column> byHeadings(List<String> headings) {
+    private static List<Column> byHeadings(List<String> headings, List<Sheet.Row> body) {
         List<Column> columns = new ArrayList<>();
         for (String heading : headings) {
             Column column = Column.headed(heading).orElse(Column.UNUSED);
             columns.add(columns.contains(column) ? Column.UNUSED : column);
+        }
+        if (columns.stream().noneMatch(Column::isOfName)) {
+            List<Column> guessed = byContent(body, headings.size());
+            IntStream.range(0, headings.size())
+                    .filter(index -> guessed.get(index).isOfName() && Column.headed(headings.get(index)).isEmpty())
+                    .forEach(index -> columns.set(index, guessed.get(index)));
         }
         // Beside "Vorname" or "Surname", a plain "Name" is the other half.
         int name = columns.indexOf(Column.NAME);

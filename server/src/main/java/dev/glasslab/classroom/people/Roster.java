@@ -67,7 +67,7 @@ record Roster(List<Rosters.Source> columns, List<Line> lines) {
     }
 
     private static String problem(Sheet.Row row, String name, List<String> headings) {
-        if (name.isEmpty()) {
+        if (name.matches("[\\p{Punct}\\p{Pd} ]*")) {
             return "There is no name in this row.";
         }
         if (IntStream.range(0, headings.size())

@@ -30,11 +30,11 @@ record Sheet(List<Row> rows) {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
 
-        /** How many of its cells are known headings, if one is of a name. */
+        /** How many of its cells are known headings, if that is several or one is of a name. */
         int headings() {
             List<Column> known =
                     cells.stream().flatMap(cell -> Column.headed(cell).stream()).toList();
-            return known.stream().anyMatch(Column::isOfName) ? known.size() : 0;
+            return known.size() > 1 || known.stream().anyMatch(Column::isOfName) ? known.size() : 0;
         }
     }
 
@@ -43,6 +43,8 @@ record Sheet(List<Row> rows) {
     private static final int LONGEST_CELL = 300;
     private static final int DEEPEST_HEADER = 15;
     private static final Pattern DECLARED = Pattern.compile("(?i)\\A\\s*\"?sep=(.)\"?[^\\n]*");
+    // What is pasted from Markdown comes between these.
+    private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*$");
     private static final Pattern LAST_FIRST = Pattern.compile("[^,\\d@\"]+(, [^,\\d@\"]+)?");
 
     static Sheet read(byte[] file) {
@@ -54,7 +56,7 @@ record Sheet(List<Row> rows) {
         if (start.equals("%PDF")) {
             throw new BadInputException("This is a PDF, and not CSV. Copy the names from it and paste them here.");
         }
-        String text = Text.decode("", file);
+        String text = FENCE.matcher(Text.decode("", file)).replaceAll("");
         Matcher declared = DECLARED.matcher(text);
         if (declared.find() && !declared.group(1).equals("\"")) {
             return split(

@@ -1,5 +1,7 @@
 package dev.glasslab.http.people;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.glasslab.classroom.people.Column;
 import dev.glasslab.classroom.people.Rosters;
 import dev.glasslab.http.Access;
@@ -9,6 +11,7 @@ import dev.glasslab.http.Routes;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.input.Words;
 import io.javalin.http.Context;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,13 +27,24 @@ final class RosterRoutes {
         routes.post(
                 "/api/classes/{class}/roster/preview",
                 Access.TEACHER,
-                ctx -> ctx.json(rosters.preview(Caller.of(ctx).classId(), Body.bytes(ctx, MOST_BYTES), columns(ctx))));
+                ctx -> ctx.json(rosters.preview(Caller.of(ctx).classId(), file(ctx), columns(ctx))));
         routes.post(
                 "/api/classes/{class}/roster",
                 Access.TEACHER,
                 ctx -> ctx.json(rosters.enrol(
                         Caller.of(ctx).classId(),
                         Body.json(ctx, Kept.class, MOST_BYTES).entries())));
+    }
+
+    /** A code page leaves no mark on a file, so the teacher may name it. */
+    private static byte[] file(Context ctx) {
+        byte[] file = Body.bytes(ctx, MOST_BYTES);
+        String encoding = ctx.queryParam("encoding");
+        try {
+            return encoding == null ? file : new String(file, Charset.forName(encoding)).getBytes(UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(Words.quoted(String.valueOf(encoding)) + " is no known encoding.");
+        }
     }
 
     private static List<Column> columns(Context ctx) {

@@ -10,6 +10,7 @@ import dev.glasslab.http.Visitor;
 import dev.glasslab.store.Instructor;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.Team;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -171,6 +172,14 @@ class ManagingTest {
                         .get("first")
                         .asBoolean())
                 .isTrue();
+    }
+
+    @Test
+    void teacherCanNameARostersCodePage() {
+        byte[] file = "Имя\nОм".getBytes(Charset.forName("windows-1251"));
+        String path = klass.api + "/roster/preview?encoding=";
+        assertThat(klass.teacher.post(path + "windows-1251", file).json().findValuesAsText("name")).containsExactly("Ом");
+        assertThat(klass.teacher.post(path + "runes", file).refusal(400)).contains("no known encoding");
     }
 
     private JsonNode preview(byte[] file) {
