@@ -1,4 +1,5 @@
 import { startLive } from "../live/learner";
+import { startCourseMarks } from "../marks/course";
 import { ask } from "../page/dialog";
 import { html, onClick, part, setText } from "../page/dom";
 import { remove } from "../page/request";
@@ -35,4 +36,5 @@ watchPeople<LearnerView>((view) => {
   showPicking(view);
 });
 startPicking();
+startCourseMarks(classId());
 startLive(classId(), part("live-slot"));

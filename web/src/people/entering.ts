@@ -1,12 +1,16 @@
 import { onSubmit } from "../page/form";
 import { post } from "../page/request";
+import { bringGuestWork } from "../rooms/guest-work";
 
 /** Joins or resumes, and goes on: to `next` if that is a page of this class, and else to the class's home. */
 export async function enter(classId: string, way: "join" | "resume", body: object, next = ""): Promise<void> {
   const home = `/classes/${classId}`;
   const { first } = await post<{ first: boolean }>(`/api${home}/${way}`, body);
-  if (first) location.assign(`${home}#new`);
-  else location.assign(next.startsWith(`${home}/lessons/`) || next.startsWith(`${home}/teams/`) ? next : home);
+  if (first) {
+    // Not on a later visit, which may be from a computer that another guest has used.
+    await bringGuestWork(classId);
+    location.assign(`${home}#new`);
+  } else location.assign(next.startsWith(`${home}/lessons/`) || next.startsWith(`${home}/teams/`) ? next : home);
 }
 
 /** One field takes both kinds of code, since learners do not know which they hold. */

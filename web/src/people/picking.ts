@@ -43,7 +43,7 @@ function control(team: Team, { teamId, teamSize }: LearnerView): Node | string {
 export function showPicking(view: LearnerView): void {
   const own = view.teams.find((team) => team.id === view.teamId);
   const rule = view.teamSize === 0 ? " Your instructor sets the teams." : "";
-  setText(part("own-team"), (own ? `You share a bench with ${own.name}.` : "You work alone.") + rule);
+  setText(part("own-team"), (own ? `You work in ${own.name}, on one shared bench.` : "You work alone.") + rule);
   const teams = own ? [own, ...view.teams.filter((team) => team !== own)] : view.teams;
   redraw(
     part("teams"),

@@ -23,7 +23,8 @@ class PeopleIT extends BrowserTest {
     void learnerJoinsStartsATeamSignsOutAndResumes() throws IOException {
         Admissions.Klass klass = Admissions.createClass(browser, server, "Electronics");
         assertThat(browser.text(".people-notice")).contains("--host");
-        eventually(() -> assertThat(browser.number("document.querySelector('#qr').naturalWidth")).isPositive());
+        eventually(() -> assertThat(browser.number("document.querySelector('#qr').naturalWidth"))
+                .isPositive());
         assertAccessible();
         Admissions.forget(browser);
 

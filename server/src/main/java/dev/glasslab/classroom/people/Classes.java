@@ -57,8 +57,7 @@ public final class Classes {
     }
 
     public Optional<SchoolClass> find(String id) {
-        // PostgreSQL fails on a zero byte, which no id has.
-        return id.indexOf(0) < 0 ? rows.find(id) : Optional.empty();
+        return rows.find(id);
     }
 
     public Optional<SchoolClass> withCode(String typed) {

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  * @param titles the rows above the people, but for the header
  */
 record Layout(List<Sheet.Row> titles, List<String> headings, List<Column> columns, List<Sheet.Row> body) {
-    private static final Pattern TITLE =
-            Pattern.compile("(?i).*(\\b(class|roster|list|course|report|term|semester|period|generated|printed|export(ed)?|klasse|\\w*liste)\\b.*|:|\\d[./-]\\d\\d?[./-]\\d.*)|#.*");
+    private static final Pattern TITLE = Pattern.compile(
+            "(?i).*(\\b(class|roster|list|course|report|term|semester|period|generated|printed|export(ed)?|klasse|\\w*liste)\\b.*|:|\\d[./-]\\d\\d?[./-]\\d.*)|#.*");
 
     static Layout of(Sheet sheet) {
         List<Sheet.Row> rows = sheet.rows();
@@ -74,7 +74,8 @@ record Layout(List<Sheet.Row> titles, List<String> headings, List<Column> column
         if (columns.stream().noneMatch(Column::isOfName)) {
             List<Column> guessed = byContent(body, headings.size());
             IntStream.range(0, headings.size())
-                    .filter(index -> guessed.get(index).isOfName() && Column.headed(headings.get(index)).isEmpty())
+                    .filter(index -> guessed.get(index).isOfName()
+                            && Column.headed(headings.get(index)).isEmpty())
                     .forEach(index -> columns.set(index, guessed.get(index)));
         }
         // Beside "Vorname" or "Surname", a plain "Name" is the other half.

@@ -178,7 +178,8 @@ class ManagingTest {
     void teacherCanNameARostersCodePage() {
         byte[] file = "Имя\nОм".getBytes(Charset.forName("windows-1251"));
         String path = klass.api + "/roster/preview?encoding=";
-        assertThat(klass.teacher.post(path + "windows-1251", file).json().findValuesAsText("name")).containsExactly("Ом");
+        assertThat(klass.teacher.post(path + "windows-1251", file).json().findValuesAsText("name"))
+                .containsExactly("Ом");
         assertThat(klass.teacher.post(path + "runes", file).refusal(400)).contains("no known encoding");
     }
 
