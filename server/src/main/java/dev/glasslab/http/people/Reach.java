@@ -26,7 +26,7 @@ public record Reach(String origin, List<String> alternatives, boolean onlyHere) 
             Pattern.compile("(?i)https?://(([\\w-]+\\.)*localhost|127(\\.\\d+){3}|0\\.0\\.0\\.0|\\[::1?])(:\\d+)?");
     private static final Pattern VIRTUAL = Pattern.compile("(docker|br-|veth|virbr|vmnet|vbox|tun|utun|tap|wg).*");
 
-    static Reach of(Context ctx) {
+    public static Reach of(Context ctx) {
         Site site = Site.of(ctx);
         return of(site, site.origin(ctx), ctx.req().getLocalPort(), Reach::ownAddresses);
     }
