@@ -47,6 +47,8 @@ export class Cursors {
   private people: Presence[] = [];
   private recent: { revision: number; file: string; changes: ChangeSet }[] = [];
   private shown: { view: EditorView; file: string } | undefined;
+  /** Someone who has not been in the editor has no cursor to show. */
+  private placed = false;
   private reported = "";
   private readonly report = throttled<void>(REPORT_MS, () => this.tell());
 
@@ -89,7 +91,8 @@ export class Cursors {
             value.marks = update.docChanged
               ? value.marks.map(update.changes)
               : this.marks(file, update.state.doc.length);
-            if (update.selectionSet && !update.docChanged) this.report();
+            this.placed ||= update.view.hasFocus;
+            if ((update.selectionSet || update.focusChanged) && !update.docChanged) this.report();
           },
         };
         return value;
@@ -112,7 +115,7 @@ export class Cursors {
 
   private tell(): void {
     const file = this.replica.files.find(this.shown?.file);
-    if (!this.shown || !file || this.people.length < 2) return;
+    if (!this.shown || !file || !this.placed || this.people.length < 2) return;
     const { anchor, head } = this.shown.view.state.selection.main;
     const cursor = moved({ file: file.id, anchor, head }, file.pending.invert(file.base));
     if (JSON.stringify(cursor) === this.reported) return;

@@ -8,6 +8,7 @@ import { Practice } from "../lesson/practice";
 import { startPrediction } from "../lesson/prediction";
 import { onAnswer, showAnswers } from "../lesson/questions";
 import { startLive } from "../live/learner";
+import { Marking } from "../marks/bench";
 import { button, html, icon, part } from "../page/dom";
 import { type ApiError, post } from "../page/request";
 import { isString, Stored } from "../page/storage";
@@ -28,6 +29,7 @@ export class Room implements Host {
   private readonly watching: boolean;
   private parts: Parts | undefined;
   private practice: Practice | undefined;
+  private marking: Marking | undefined;
   private shownRun = -1;
 
   /** The query is what each route is told of who is here. */
@@ -72,7 +74,11 @@ export class Room implements Host {
       session.replica.answer(question, value);
       session.flush();
     });
-    this.practice = new Practice(parts, seat ? null : setup.storage);
+    if (seat && !(seat.teacher && seat.person.role === "member")) {
+      const { classId, teamId } = seat;
+      const slot = part("marks-slot");
+      this.marking = new Marking({ classId, teamId, lesson: setup.lesson, slot, workspace, witness: parts.debug });
+    } else this.practice = new Practice(parts, seat ? null : setup.storage);
     if (!seat) return;
     const isSaved = () => session.replica.isSaved;
     startLive(seat.classId, part("live-slot"), { teamId: seat.teamId, lessonId: setup.lesson, isSaved });
@@ -86,8 +92,10 @@ export class Room implements Host {
     else if (news.type === "ran") this.showRun(news);
     else if (news.type === "checked" && !this.parts?.runner.isBusy) this.practice?.show(news.report.grade);
     else if (news.type === "welcome" && news.lessonVersion !== this.sharing.lessonVersion) this.leaveFor(location.href);
+    if (news.type === "welcome" || news.type === "marks") this.marking?.refresh();
     if (news.type !== "welcome" && news.type !== "edit" && news.type !== "ack") return;
     showAnswers(replica.answers);
+    this.marking?.compare();
     if (!this.sharing.seat) returnWork(this.setup, this.sharing.api, replica.work(""));
   }
 
@@ -118,6 +126,7 @@ export class Room implements Host {
       lost() {},
       submit: async (action, files, answers) => {
         checkProgramSize(files, this.setup.limits);
+        if (action === "check" && this.marking) return this.marking.submit(files, answers);
         return post<Report>(`${api}/${action}${this.query}`, { files, answers });
       },
     };

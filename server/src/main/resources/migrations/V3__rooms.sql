@@ -57,3 +57,14 @@ CREATE TABLE document_versions (
     content BYTEA NOT NULL,
     PRIMARY KEY (document_id, number)
 );
+
+-- A team's files as they were when a learner left it, taken before the others change them.
+CREATE TABLE keepsakes (
+    document_id TEXT NOT NULL REFERENCES documents ON DELETE CASCADE,
+    learner_id TEXT NOT NULL REFERENCES learners ON DELETE CASCADE,
+    left_at BIGINT NOT NULL,
+    revision BIGINT NOT NULL,
+    content BYTEA NOT NULL,
+    PRIMARY KEY (document_id, learner_id)
+);
+CREATE INDEX keepsakes_by_learner ON keepsakes (learner_id);

@@ -31,7 +31,7 @@ public record Content(List<File> files, Map<String, String> answers) {
     public static Content of(Work work) {
         List<File> files = new ArrayList<>();
         for (SourceFile file : work.files()) {
-            files.add(new File("f" + files.size(), file.name(), Text.decode(file.name(), file.bytes())));
+            files.add(new File("f" + files.size(), file.name(), text(file)));
         }
         return new Content(List.copyOf(files), work.answers());
     }
@@ -102,6 +102,15 @@ public record Content(List<File> files, Map<String, String> answers) {
                     "A bench holds " + MOST_ANSWERS + " answers, of at most " + LONGEST_ANSWER + " characters.");
         }
         return this;
+    }
+
+    /** What was typed stays within reach, even if it has something in it that no source has. */
+    private static String text(SourceFile file) {
+        try {
+            return Text.decode(file.name(), file.bytes());
+        } catch (BadInputException e) {
+            return new String(file.bytes(), StandardCharsets.UTF_8).replaceAll("\r\n?", "\n");
+        }
     }
 
     private static File created(Op.Create create, Set<String> taken) {

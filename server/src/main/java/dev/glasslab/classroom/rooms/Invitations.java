@@ -37,7 +37,7 @@ public final class Invitations {
         // Refuses a lesson or a board that is not there.
         topic(invitation);
         premises.database().change("invitations", () -> {
-            rows.removeUnusedSince(premises.now().minus(KEPT_UNUSED));
+            removeUnused();
             if (rows.count() >= MOST) {
                 throw RefusedException.conflict(
                         "This server keeps " + MOST + " shared benches, and has no room for another.");
@@ -56,6 +56,13 @@ public final class Invitations {
 
     public Topic topic(String secret) {
         return topic(find(secret));
+    }
+
+    void removeUnused() {
+        premises.database()
+                .change(
+                        "invitations",
+                        () -> rows.removeUnusedSince(premises.now().minus(KEPT_UNUSED)));
     }
 
     InvitationRows.Invitation use(String secret) {

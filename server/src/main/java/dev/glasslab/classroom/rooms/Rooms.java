@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -61,21 +63,30 @@ public final class Rooms implements AutoCloseable {
     private final Shelves shelves;
     private final Invitations invitations;
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     public Rooms(Premises premises, Library library, People people) {
+        this(premises, library, people, Executors.newSingleThreadExecutor(Daemons.named("writer")));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    Rooms(Premises premises, Library library, People people, ExecutorService writing) {
         this.premises = premises;
         this.library = library;
         rows = premises.database().table(DocumentRows.class);
         leases = new Leases(premises);
         History history = new History(premises);
-        services = new Services(premises, history, new Writer(premises, leases, history, this::lose), errands);
+        services = new Services(premises, history, new Writer(premises, leases, history, writing, this::lose), errands);
         shelves = new Shelves(premises, people, history);
         invitations = new Invitations(premises);
         premises.events()
                 .on(
                         Syllabus.Changed.class,
                         changed -> ofClass(changed.classId()).forEach(this::update));
-        errands.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
+        premises.events()
+                .on(
+                        People.Changed.class,
+                        changed -> shelves.keepForLeavers(changed.classId(), ofClass(changed.classId())));
+        errands.scheduleWithFixedDelay(() -> quietly(invitations::removeUnused), 1, 1, TimeUnit.HOURS);
+        errands.scheduleWithFixedDelay(() -> quietly(this::tick), 1, 1, TimeUnit.SECONDS);
     }
 
     public History history() {
@@ -155,11 +166,7 @@ public final class Rooms implements AutoCloseable {
         services.writer().close();
         errands.shutdownNow();
         rooms.values().forEach(Room::close);
-        try {
-            leases.releaseAll();
-        } catch (JdbiException e) {
-            LOG.debug("The leases stay, until another server takes them", e);
-        }
+        quietly(leases::releaseAll);
     }
 
     private Room open(String id, Leases.Lease lease, @Nullable Team team, Topic topic, Runnable addRow) {
@@ -171,7 +178,11 @@ public final class Rooms implements AutoCloseable {
             if (present != null) {
                 present.close();
             }
-            return new Room(services, lease, team, topic, load(id, lease, topic, addRow));
+            Room opened = new Room(services, lease, team, topic, load(id, lease, topic, addRow));
+            if (team != null && !team.solo()) {
+                shelves.keepForLeavers(team.classId(), List.of(opened));
+            }
+            return opened;
         });
         if (!leases.holds(lease)) {
             room.close();
@@ -223,17 +234,22 @@ public final class Rooms implements AutoCloseable {
     }
 
     private void tick() {
-        try {
-            Instant now = premises.now();
-            rooms.values().forEach(room -> room.tick(now));
-            leases.lost().forEach(this::lose);
-            for (Room room : rooms.values()) {
-                if (!room.isOpen() || room.isUnusedSince(now.minus(KEPT_UNUSED))) {
-                    letGo(room, now);
-                }
+        Instant now = premises.now();
+        rooms.values().forEach(room -> room.tick(now));
+        leases.lost().forEach(this::lose);
+        for (Room room : rooms.values()) {
+            if (!room.isOpen() || room.isUnusedSince(now.minus(KEPT_UNUSED))) {
+                letGo(room, now);
             }
+        }
+    }
+
+    /** A chore that throws would never be run again. */
+    private static void quietly(Runnable chore) {
+        try {
+            chore.run();
         } catch (JdbiException e) {
-            LOG.debug("The leases cannot be checked", e);
+            LOG.debug("The database cannot be used", e);
         } catch (RuntimeException e) {
             LOG.error("Looking after the rooms failed", e);
         }

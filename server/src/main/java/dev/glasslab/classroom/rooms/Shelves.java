@@ -4,6 +4,7 @@ import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.people.People;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.store.DocumentRows;
+import dev.glasslab.store.KeepsakeRows;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.Team;
 import java.util.List;
@@ -26,12 +27,14 @@ public final class Shelves {
     private final People people;
     private final History history;
     private final DocumentRows rows;
+    private final KeepsakeRows keepsakes;
 
     Shelves(Premises premises, People people, History history) {
         this.premises = premises;
         this.people = people;
         this.history = history;
         rows = premises.database().table(DocumentRows.class);
+        keepsakes = premises.database().table(KeepsakeRows.class);
     }
 
     /** The id by which {@link History} knows a team's bench. */
@@ -49,13 +52,12 @@ public final class Shelves {
         return load(teamId, lessonId).map(Document::content);
     }
 
+    /** As it was when they left, so that nobody reads on in a team that they are no longer in. */
     public List<Earlier> earlier(Learner learner, String lessonId) {
         return people.teams().everJoinedBy(learner).stream()
                 .filter(team -> !team.id().equals(learner.teamId()))
-                .flatMap(team -> load(team.id(), lessonId)
-                        .filter(document -> document.revision() > 0)
-                        .map(document -> new Earlier(team, document.content()))
-                        .stream())
+                .flatMap(
+                        team -> leftBehind(learner, team, lessonId).map(content -> new Earlier(team, content)).stream())
                 .toList();
     }
 
@@ -77,6 +79,38 @@ public final class Shelves {
             }
             return first ? Arrival.IN_PLACE : Arrival.AS_VERSION;
         });
+    }
+
+    /** Puts by the files of these open rooms, all of one class, for whoever has left their teams. */
+    void keepForLeavers(String classId, List<Room> rooms) {
+        if (rooms.isEmpty()) {
+            return;
+        }
+        List<String> lessonIds =
+                rooms.stream().map(room -> room.lesson().id()).distinct().toList();
+        for (KeepsakeRows.Departure departure : keepsakes.unkept(classId, lessonIds)) {
+            rooms.stream()
+                    .filter(room -> room.id().equals(departure.documentId()))
+                    .forEach(room -> premises.database()
+                            .change(
+                                    room.id(),
+                                    () -> keepsakes.put(
+                                            departure, room.document().revision(), Packing.pack(room.content()))));
+        }
+    }
+
+    /** With no keepsake, nobody has opened the bench since. */
+    private Optional<Content> leftBehind(Learner learner, Team team, String lessonId) {
+        Optional<DocumentRows.Packed> kept = people.teams()
+                .leftAt(learner, team)
+                .flatMap(time -> keepsakes.find(
+                        new KeepsakeRows.Departure(documentId(team.id(), lessonId), learner.id(), time)));
+        return kept.isPresent()
+                ? kept.filter(packed -> packed.revision() > 0)
+                        .map(packed -> Packing.unpack(packed.content(), Content.class))
+                : load(team.id(), lessonId)
+                        .filter(document -> document.revision() > 0)
+                        .map(Document::content);
     }
 
     private Optional<Document> load(String teamId, String lessonId) {

@@ -2,7 +2,6 @@ package dev.glasslab.classroom.rooms;
 
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.Tokens;
-import dev.glasslab.input.Daemons;
 import dev.glasslab.store.DocumentRows;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -30,7 +28,7 @@ final class Writer implements AutoCloseable {
 
     private final String subject = "writer " + Tokens.id();
     private final Queue<Order> orders = new ConcurrentLinkedQueue<>();
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Daemons.named("writer"));
+    private final ExecutorService thread;
     private final Premises premises;
     private final Leases leases;
     private final History history;
@@ -38,10 +36,11 @@ final class Writer implements AutoCloseable {
     private final Consumer<Leases.Lease> onLost;
     private boolean failing;
 
-    Writer(Premises premises, Leases leases, History history, Consumer<Leases.Lease> onLost) {
+    Writer(Premises premises, Leases leases, History history, ExecutorService thread, Consumer<Leases.Lease> onLost) {
         this.premises = premises;
         this.leases = leases;
         this.history = history;
+        this.thread = thread;
         this.onLost = onLost;
         rows = premises.database().table(DocumentRows.class);
     }

@@ -32,8 +32,8 @@ record Texts(
     }
 
     Work work() {
-        if (files.isEmpty() || files.size() > Limits.FILES) {
-            throw new BadInputException("A program has from 1 to " + Limits.FILES + " files.");
+        if (files.isEmpty()) {
+            throw new BadInputException("A program has at least one file.");
         }
         return new Work(
                 files.stream()
