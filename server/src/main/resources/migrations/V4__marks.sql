@@ -59,7 +59,7 @@ CREATE INDEX submissions_by_class ON submissions (class_id, lesson_id, arrived_a
 CREATE INDEX submissions_by_version ON submissions (version_id);
 CREATE INDEX submissions_by_sender ON submissions (sender_id);
 
--- The files and answers as gzipped JSON, apart from the rows that a gradebook reads by the thousand.
+-- The files and answers as deflated JSON, apart from the rows that a gradebook reads by the thousand.
 CREATE TABLE submission_work (
     submission_id TEXT PRIMARY KEY REFERENCES submissions ON DELETE CASCADE,
     work BYTEA NOT NULL

@@ -27,7 +27,7 @@ public final class GradingQueue implements AutoCloseable {
     private final Semaphore cores = new Semaphore(THREADS, true);
     private final Grader grader;
 
-    GradingQueue(Grader grader) {
+    public GradingQueue(Grader grader) {
         this.grader = grader;
     }
 

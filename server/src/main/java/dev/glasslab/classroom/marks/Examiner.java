@@ -4,6 +4,7 @@ import dev.glasslab.circuit.Board;
 import dev.glasslab.classroom.GradingQueue;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.library.Versions;
+import dev.glasslab.classroom.rooms.Packing;
 import dev.glasslab.grading.Grade;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lesson;
@@ -65,7 +66,7 @@ final class Examiner {
 
     CompletableFuture<Examined> prepare(Submission submission) {
         Lesson lesson = versions.open(submission.gradedOn(), submission.seed());
-        Work work = Packed.read(rows.work(submission.id()).orElseThrow(), Work.class);
+        Work work = Packing.unpack(rows.work(submission.id()).orElseThrow(), Work.class);
         Board board = lesson.board();
         return toolchain
                 .build(

@@ -3,6 +3,7 @@ package dev.glasslab.classroom.marks;
 import dev.glasslab.classroom.GradingQueue;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.Tokens;
+import dev.glasslab.classroom.rooms.Packing;
 import dev.glasslab.grading.Grade;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.input.Daemons;
@@ -136,29 +137,25 @@ final class Graders implements AutoCloseable {
             fail(claim, submission, true, "A server stopped each time that it was being graded.");
             return;
         }
+        boolean last = claim.failures() + 1 >= MOST_FAILURES;
         Examiner.Examined examined;
         try {
             examined = examiner.apply(submission);
         } catch (JdbiException outage) {
             // No fault of the submission's. Its claim runs out, and it is taken again.
             throw outage;
+        } catch (BadInputException e) {
+            fail(claim, submission, last, String.valueOf(e.getMessage()));
+            return;
         } catch (RuntimeException | VirtualMachineError e) {
-            if (!threads.isShutdown()) {
-                LOG.error("Grading submission {} failed", submission.id(), e);
-                fail(
-                        claim,
-                        submission,
-                        claim.failures() + 1 >= MOST_FAILURES,
-                        e instanceof BadInputException
-                                ? String.valueOf(e.getMessage())
-                                : "The grader has a fault, and the server's log says more.");
-            }
+            LOG.error("The grader failed", e);
+            fail(claim, submission, last, "The grader has a fault, and the server's log says more.");
             return;
         }
         Findings findings = examined.findings();
         Grade grade = examined.grade();
         GradingRows.Outcome outcome = findings.outcome(examined.build(), grade == null ? null : grade.load());
-        byte[] packed = Packed.write(findings);
+        byte[] packed = Packing.pack(findings);
         boolean first = premises.database().transaction(claim.id(), () -> rows.finish(claim.id(), outcome, packed));
         if (first && claim.regradeId() == null) {
             premises.events().publish(new Recorded(submission, examined));
@@ -167,6 +164,11 @@ final class Graders implements AutoCloseable {
     }
 
     private void fail(Claim claim, Submission submission, boolean forGood, String problem) {
+        // A server that is stopping has closed its compiler, which says nothing about the work.
+        if (threads.isShutdown()) {
+            return;
+        }
+        LOG.warn("Submission {} was not graded: {}", submission.id(), problem);
         renewals.remove(claim.id());
         Instant retryAt = premises.now().plus(FIRST_RETRY.multipliedBy(1L << claim.failures()));
         String text = StringUtils.abbreviate(problem.replaceAll("\\p{Cc}", " "), LONGEST_PROBLEM);

@@ -91,8 +91,8 @@ public final class Recordings {
 
     private static void file(Desk desk, Examiner.Examined examined) {
         Grade grade = examined.grade();
-        if (grade != null && examined.build() instanceof Build.Built) {
-            desk.file(grade);
+        if (grade != null && examined.build() instanceof Build.Built built) {
+            desk.file(grade, built);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.glasslab.classroom.marks;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.classroom.Tokens;
+import dev.glasslab.classroom.rooms.Packing;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.store.Assignment;
 import dev.glasslab.store.GradingRows;
@@ -73,7 +74,7 @@ public final class Submissions {
     /** Commits work that has been built for that version of the lesson, and puts it in the queue. */
     public Receipt accept(Request request, String versionId, Work work) {
         Team team = request.team;
-        byte[] packed = Packed.write(work);
+        byte[] packed = Packing.pack(work);
         Receipt receipt = premises.database()
                 .transaction(
                         team.classId(),
@@ -113,13 +114,13 @@ public final class Submissions {
     }
 
     public Work work(Submission submission) {
-        return Packed.read(
+        return Packing.unpack(
                 rows.work(submission.id()).orElseThrow(() -> RefusedException.unknown("submission")), Work.class);
     }
 
     public Optional<Findings> findings(Submission submission) {
         return submission.isGraded()
-                ? gradings.findings(submission.gradingId()).map(bytes -> Packed.read(bytes, Findings.class))
+                ? gradings.findings(submission.gradingId()).map(bytes -> Packing.unpack(bytes, Findings.class))
                 : Optional.empty();
     }
 

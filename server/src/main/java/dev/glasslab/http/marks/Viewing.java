@@ -11,14 +11,18 @@ import dev.glasslab.http.Caller;
 import dev.glasslab.http.Report;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.input.Text;
+import dev.glasslab.lesson.Check;
+import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.store.ClassLesson;
 import dev.glasslab.store.Submission;
 import dev.glasslab.store.Team;
 import dev.glasslab.toolchain.SourceFile;
 import io.javalin.http.Context;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -92,12 +96,15 @@ final class Viewing {
         if (!Sight.of(classroom, caller, lesson.lessonId()).solution()) {
             throw RefusedException.conflict("The solution has not been released.");
         }
-        Work solution = classroom
+        Lesson own = classroom
                 .library()
                 .versions()
-                .open(lesson.versionId(), caller.team().seed())
-                .solution();
-        ctx.json(Map.of("files", solution.files().stream().map(Shown::of).toList(), "answers", solution.answers()));
+                .open(lesson.versionId(), caller.team().seed());
+        Map<String, String> answers = new LinkedHashMap<>();
+        own.checks()
+                .forEach(check ->
+                        check.question().ifPresent(question -> answers.put(question.text(), answer(question))));
+        ctx.json(Map.of("files", own.solution().files().stream().map(Shown::of).toList(), "answers", answers));
     }
 
     void submission(Context ctx) {
@@ -111,6 +118,14 @@ final class Viewing {
                 .settled(submission)
                 .completeOnTimeout(null, LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)
                 .thenRunAsync(() -> ctx.json(detail(caller, visible(caller))), Submitting.threadsOf(ctx)));
+    }
+
+    private static String answer(Check.Question question) {
+        if (question instanceof Check.NumberQuestion number) {
+            return (BigDecimal.valueOf(number.answer()).stripTrailingZeros().toPlainString() + " " + number.unit())
+                    .strip();
+        }
+        return ((Check.ChoiceQuestion) question).answer();
     }
 
     private Submission visible(Caller caller) {
