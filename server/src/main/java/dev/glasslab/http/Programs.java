@@ -48,7 +48,7 @@ public final class Programs {
         return grading.grade(lesson, built, answers)
                 .whenComplete((grade, failure) -> desk.endCheck())
                 .thenApply(grade -> {
-                    desk.file(grade);
+                    desk.file(grade, built);
                     return Report.of(built).withGrade(grade, lesson.board());
                 });
     }

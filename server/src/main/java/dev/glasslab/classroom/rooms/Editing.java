@@ -22,7 +22,7 @@ public final class Editing {
     private final String client;
     private final AtomicBoolean pushing = new AtomicBoolean();
     private volatile boolean open = true;
-    private volatile boolean welcomed;
+    private boolean welcomed;
 
     Editing(Room room, Peer peer, int number, String client) {
         if (!CLIENT.matcher(client).matches()) {
@@ -47,7 +47,7 @@ public final class Editing {
         List<History.Draft> drafts = kept.stream()
                 .map(old -> History.Draft.of(History.Kind.KEPT, person.name(), old.note, false, old.work))
                 .toList();
-        if (!welcomed || !pushing.compareAndSet(false, true)) {
+        if (!isWelcomed() || !pushing.compareAndSet(false, true)) {
             throw RefusedException.conflict("Wait for the server's answer before sending another edit.");
         }
         room.submit(new Job.Push(this, base, new Document.Entry(client, sequence, ops), drafts));
@@ -84,11 +84,12 @@ public final class Editing {
         return open;
     }
 
-    boolean isWelcomed() {
+    synchronized boolean isWelcomed() {
         return welcomed;
     }
 
-    void welcome(News.Welcome welcome) {
+    /** No other news overtakes it. */
+    synchronized void welcome(News.Welcome welcome) {
         welcomed = true;
         peer.tell(welcome);
     }
