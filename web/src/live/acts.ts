@@ -12,7 +12,7 @@ interface Taken {
 export async function takeHand(channel: Channel, learnerId: string): Promise<void> {
   try {
     const { name, teamId, lessonId } = await post<Taken>(`${channel.api}/hands/${learnerId}/take`);
-    if (lessonId) location.assign(channel.benchPage(teamId, lessonId));
+    if (lessonId) location.assign(`${channel.benchPage(teamId, lessonId)}?help`);
     else toast(`${name} is told that you are coming. They have opened no lesson yet.`);
   } catch (error) {
     toastError(error);

@@ -16,14 +16,15 @@ export class Channel {
   me: Messages["hello"] | undefined;
   private readonly listeners = new Map<string, ((message: never) => void)[]>();
   private readonly socket: Socket;
-  private serverAheadMs = 0;
+  /** The server's time when the page's own steady clock began, which setting the computer's clock does not move. */
+  private originMs = 0;
 
   constructor(readonly classId: string) {
     this.pages = `/classes/${classId}`;
     this.api = `/api${this.pages}`;
     this.on("hello", (hello) => {
       this.me = hello;
-      this.serverAheadMs = Date.parse(hello.now) - Date.now();
+      this.originMs = Date.parse(hello.now) - performance.now();
     });
     this.on("problem", ({ text }) => toast(text));
     this.socket = new Socket({
@@ -60,7 +61,7 @@ export class Channel {
 
   /** By the server's clock; negative for a time that is still to come. */
   secondsSince(time: string): number {
-    return (Date.now() + this.serverAheadMs - Date.parse(time)) / 1000;
+    return (performance.now() + this.originMs - Date.parse(time)) / 1000;
   }
 
   benchPage(teamId: string, lessonId: string): string {

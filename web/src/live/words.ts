@@ -34,7 +34,7 @@ export function ordinal(place: number): string {
 }
 
 export function result(ranking: Ranking, { place, score, seconds, figure }: Placing): string {
-  if (place === 0) return score < 1 ? `${percent(Math.min(score, 0.99))} so far` : "not measured";
+  if (place === 0) return score < 1 ? `score ${percent(Math.min(score, 0.99))}` : "not measured";
   if (ranking === "time" || figure === null) return `${clock(seconds)}.${Math.round(10 * seconds) % 10}`;
   if (ranking === "current") return quantity(figure, "A", FIGURES);
   return ranking === "awake" ? `${Number((100 * figure).toPrecision(FIGURES))}%` : `${figure} bytes`;

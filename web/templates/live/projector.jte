@@ -22,8 +22,10 @@
         <div id="projector-board" tabindex="0" role="region" aria-label="Results"></div>
       </div>
       <div id="projector-idle" hidden>
-        <p>${origin}/join</p>
-        <p class="wall-code">${schoolClass.code()}</p>
+        @if(caller.isTeacher())
+          <p>${origin}/join</p>
+          <p class="wall-code">${schoolClass.code()}</p>
+        @endif
         <p class="quiet">A presented bench or a race appears here by itself.</p>
       </div>
     </main>

@@ -9,8 +9,9 @@ import { Stage } from "../stage";
 /** Shows a learner the presented bench, over their page. Its own team is told instead, and goes on working. */
 export function startAudience(channel: Channel): HTMLElement {
   const putAside = new Stored("put-aside", isString, () => sessionStorage);
-  const title = html("h2", { id: "show-title" });
-  const aside = button({ id: "put-aside", autofocus: "" }, () => dialog.close(), "Put aside");
+  // It takes the focus, so that the next space that a learner types does not press a button.
+  const title = html("h2", { id: "show-title", tabindex: -1, autofocus: "" });
+  const aside = button({ id: "put-aside" }, () => dialog.close(), "Put aside");
   const head = html("div", { class: "show-head" }, liveIcon("screen"), title, aside);
   const dialog = html("dialog", { class: "show-dialog", "aria-labelledby": "show-title" }, head);
   const ask = channel.subscribe("stage", () => dialog.open);

@@ -1,5 +1,5 @@
 import { ask } from "../../page/dialog";
-import { button, html, setText } from "../../page/dom";
+import { button, html, icon, setText } from "../../page/dom";
 import { field } from "../../page/form";
 import { put, remove } from "../../page/request";
 import { toast, toastError } from "../../page/toast";
@@ -13,6 +13,7 @@ const LONGEST_NOTE = 140;
 export function startHand(channel: Channel): HTMLElement {
   const path = `${channel.api}/hand`;
   const label = html("span", { "aria-live": "polite" });
+  const lower = html("span", { class: "hand-lower" }, icon("cross"), html("span", { class: "unseen" }, "Lower your hand"));
   let place = 0;
   const raise = () =>
     ask({
@@ -28,13 +29,14 @@ export function startHand(channel: Channel): HTMLElement {
       action: ({ note }) => put(path, { note }),
     });
   const toggle = () => (place > 0 ? remove(path).catch(toastError) : raise());
-  const element = button({ id: "hand", hidden: "" }, toggle, liveIcon("hand"), label);
+  const element = button({ id: "hand", hidden: "" }, toggle, liveIcon("hand"), label, lower);
   channel.on("hand", (hand) => {
     place = hand.place;
     element.hidden = false;
     element.classList.toggle("is-raised", place > 0);
     element.title = place > 0 ? "Lower your hand" : "Ask your teacher for help";
-    setText(label, place > 0 ? `${place === 1 ? "Next" : ordinal(place)} in line · Lower` : "Raise hand");
+    lower.hidden = place === 0;
+    setText(label, place > 0 ? `${ordinal(place)} in line` : "Raise hand");
   });
   channel.on("called", ({ by }) => toast(`It is your turn: ${by} is coming to help.`));
   return element;

@@ -10,7 +10,7 @@ import { RANKINGS } from "../words";
 import type { Grid } from "./grid";
 import { lessonField } from "./leading";
 
-const LEADERS = 5;
+const LEADERS = 3;
 const LONGEST_MINUTES = 180;
 
 /** Starting and ending a race, its leaders, and the results of earlier ones. */

@@ -28,7 +28,7 @@ export class TileView {
   private readonly power = html("span", { class: "bench-power" });
   private readonly verdict = html("span", { class: "bench-verdict" });
   private readonly time = html("span", { class: "bench-time" });
-  private readonly lesson = html("p", { class: "bench-lesson" });
+  private readonly lesson = html("span", { class: "bench-lesson" });
   private readonly members = html("p", { class: "bench-members" });
   private readonly present: HTMLButtonElement;
   private glass: GlassView | undefined;
@@ -44,9 +44,9 @@ export class TileView {
       "li",
       { class: "bench-tile", "data-team": tile.id },
       html("div", { class: "bench-head" }, this.mark, this.link, this.hand),
-      html("div", { class: "bench-glass" }, this.picture, this.power, this.present),
+      html("div", { class: "bench-glass" }, this.picture, this.present),
       html("p", { class: "bench-check" }, this.verdict, this.time),
-      this.lesson,
+      html("p", { class: "bench-where" }, this.lesson, this.power),
       this.members,
     );
   }
