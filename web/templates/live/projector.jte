@@ -1,8 +1,9 @@
 @import dev.glasslab.http.Caller
+@import dev.glasslab.http.people.Reach
 
 @param Caller caller
 @param String nonce
-@param String origin
+@param Reach reach
 @param String race = ""
 
 !{var schoolClass = caller.schoolClass();}
@@ -23,7 +24,7 @@
       </div>
       <div id="projector-idle" hidden>
         @if(caller.isTeacher())
-          <p>${origin}/join</p>
+          <p>${reach.origin()}/join</p>
           <p class="wall-code">${schoolClass.code()}</p>
         @endif
         <p class="quiet">A presented bench or a race appears here by itself.</p>

@@ -1,8 +1,9 @@
 @import dev.glasslab.http.Caller
+@import dev.glasslab.http.people.Reach
 
 @param Caller caller
 @param String nonce
-@param String origin
+@param Reach reach
 
 !{String pages = "/classes/" + caller.classId();}
 @template.classOffice(tab = "Wall", caller = caller, nonce = nonce, script = "wall", body = @`
@@ -22,11 +23,12 @@
     </div>
     <section id="wall-empty" aria-labelledby="wall-empty-title" hidden>
       <h2 id="wall-empty-title">Nobody is here yet</h2>
-      <p>Learners open <b>${origin}/join</b> and type a nickname and this code:</p>
+      <p>Learners open <b>${reach.origin()}/join</b> and type a nickname and this code:</p>
       <p class="wall-code">${caller.schoolClass().code()}</p>
       <img src="${pages}/qr" alt="A QR code of the link to join" width="160" height="160">
       <p><a class="lead" href="${pages}/invite">Show this on the projector @template.icon("right")</a></p>
       <p class="quiet">Each one’s glass appears here as they start work.</p>
+      @template.people.unreachable(reach)
     </section>
   </div>
   <div class="wall-side">

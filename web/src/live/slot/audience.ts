@@ -1,10 +1,10 @@
 import { button, html, setText } from "../../page/dom";
 import { isString, Stored } from "../../page/storage";
-import { toast } from "../../page/toast";
 import type { Channel } from "../channel";
 import { liveIcon } from "../icons";
 import type { Presenting } from "../messages";
 import { Stage } from "../stage";
+import { notice } from "./notice";
 
 /** Shows a learner the presented bench, over their page. Its own team is told instead, and goes on working. */
 export function startAudience(channel: Channel): HTMLElement {
@@ -18,6 +18,7 @@ export function startAudience(channel: Channel): HTMLElement {
   const label = html("span");
   let presenting: Presenting | null = null;
   let stage: Stage | undefined;
+  let withdraw = () => {};
 
   const show = () => {
     stage ??= new Stage(channel);
@@ -39,6 +40,7 @@ export function startAudience(channel: Channel): HTMLElement {
   channel.on("class", (news) => {
     if (channel.me?.teacher) return;
     const isNew = news.presenting?.id !== presenting?.id;
+    if (isNew) withdraw();
     presenting = news.presenting;
     element.hidden = !presenting;
     if (!presenting) return dialog.close();
@@ -49,7 +51,7 @@ export function startAudience(channel: Channel): HTMLElement {
     if (!isNew || putAside.read() === presenting.id) return;
     if (!ours) return show();
     dialog.close();
-    toast(`Your teacher is showing your bench for “${presenting.title}” to the whole class.`);
+    withdraw = notice(`Your teacher is showing your bench for “${presenting.title}” to the whole class.`);
   });
   return element;
 }

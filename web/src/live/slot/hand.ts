@@ -2,18 +2,25 @@ import { ask } from "../../page/dialog";
 import { button, html, icon, setText } from "../../page/dom";
 import { field } from "../../page/form";
 import { put, remove } from "../../page/request";
-import { toast, toastError } from "../../page/toast";
+import { toastError } from "../../page/toast";
 import type { Channel } from "../channel";
 import { liveIcon } from "../icons";
 import { ordinal } from "../words";
+import { notice } from "./notice";
 
 const LONGEST_NOTE = 140;
+const CALLED_MS = 30_000;
 
 /** A learner's button that raises and lowers their hand, and tells their place in the queue. */
 export function startHand(channel: Channel): HTMLElement {
   const path = `${channel.api}/hand`;
   const label = html("span", { "aria-live": "polite" });
-  const lower = html("span", { class: "hand-lower" }, icon("cross"), html("span", { class: "unseen" }, "Lower your hand"));
+  const lower = html(
+    "span",
+    { class: "hand-lower" },
+    icon("cross"),
+    html("span", { class: "unseen" }, "Lower your hand"),
+  );
   let place = 0;
   const raise = () =>
     ask({
@@ -38,6 +45,6 @@ export function startHand(channel: Channel): HTMLElement {
     lower.hidden = place === 0;
     setText(label, place > 0 ? `${ordinal(place)} in line` : "Raise hand");
   });
-  channel.on("called", ({ by }) => toast(`It is your turn: ${by} is coming to help.`));
+  channel.on("called", ({ by }) => setTimeout(notice(`It is your turn: ${by} is coming to help.`), CALLED_MS));
   return element;
 }

@@ -10,8 +10,8 @@ import dev.glasslab.http.Body;
 import dev.glasslab.http.Caller;
 import dev.glasslab.http.Limiter;
 import dev.glasslab.http.Routes;
-import dev.glasslab.http.Site;
 import dev.glasslab.http.Web;
+import dev.glasslab.http.people.Reach;
 import dev.glasslab.store.HandRows.Hand;
 import dev.glasslab.store.Team;
 import io.javalin.http.Context;
@@ -60,7 +60,7 @@ public final class LiveRoutes {
     }
 
     static void page(Web web, Context ctx, String name, String raceId) {
-        web.pages().render(ctx, "live/" + name, Map.of("origin", Site.of(ctx).origin(ctx), "race", raceId));
+        web.pages().render(ctx, "live/" + name, Map.of("reach", Reach.of(ctx), "race", raceId));
     }
 
     private void add(Routes routes) {
