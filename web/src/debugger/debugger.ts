@@ -98,11 +98,11 @@ export class Debugger {
   showEvidence({ name, title }: Check, evidence: Evidence): void {
     this.around.instruments.showEvidence(name, title, evidence);
     this.unfold("lesson");
-    this.visiting = this.around.order({ type: "visit", check: name });
+    this.visiting = this.state.mayTouch && this.around.order({ type: "visit", check: name });
   }
 
   private leaveCheck(): void {
-    if (this.visiting || this.state.parts.moment?.visiting) this.around.send({ type: "leave" });
+    if (this.state.mayTouch) this.around.send({ type: "leave" });
     this.visiting = false;
   }
 

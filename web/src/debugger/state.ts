@@ -39,6 +39,11 @@ export class State {
     this.changed(...known);
   }
 
+  /** Someone who only watches a team may look at everything, and move nothing. */
+  get mayTouch(): boolean {
+    return !document.body.classList.contains("watching");
+  }
+
   get paused(): boolean {
     return (this.parts.moment?.pc ?? -1) >= 0;
   }

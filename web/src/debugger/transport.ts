@@ -40,12 +40,12 @@ export function startTransport(state: State, { order }: Surroundings): void {
     const { moment } = state.parts;
     const live = moment !== undefined && moment.ticksPerSecond > 0;
     for (const id of ["debug-pause", "debug-back", "debug-forward", "rewind"])
-      part(id).toggleAttribute("disabled", !live);
+      part(id).toggleAttribute("disabled", !live || !state.mayTouch);
     const words = state.paused ? "Continue" : "Pause";
     if (part("debug-pause").textContent !== words) {
       part("debug-pause").replaceChildren(state.paused ? icon("run") : html("i", { class: "pause-sign" }), words);
     }
-    part("leave-check").hidden = !moment?.visiting;
+    part("leave-check").hidden = !moment?.visiting || !state.mayTouch;
     part("pause-note").hidden = !state.paused;
     setText(part("moment"), live ? time(moment.tick, moment) : "");
     if (!live || hold !== undefined || slider.matches(":active")) return;
@@ -60,7 +60,7 @@ export function startTransport(state: State, { order }: Surroundings): void {
     setText(part("whereabouts"), whereabouts(state));
     part("whereabouts").title = whereabouts(state);
     part("go-to-edge").hidden =
-      (state.parts.cause?.tick ?? -1) < (state.parts.moment?.firstTick ?? 0) || isAtCause(state);
+      (state.parts.cause?.tick ?? -1) < (state.parts.moment?.firstTick ?? 0) || isAtCause(state) || !state.mayTouch;
   });
 }
 

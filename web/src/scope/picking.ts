@@ -31,7 +31,10 @@ export function startPicking(canvas: HTMLCanvasElement, scope: Scope): void {
   canvas.addEventListener("pointerdown", ({ offsetX, offsetY }) => {
     [pressedX, pressedY] = [offsetX, offsetY];
   });
-  canvas.addEventListener("pointermove", (event) => canvas.classList.toggle("on-edge", edgeAt(event) !== undefined));
+  canvas.addEventListener("pointermove", (event) => {
+    const onEdge = canvas.classList.toggle("on-edge", scope.picks && edgeAt(event) !== undefined);
+    canvas.title = onEdge ? "Click to see the line that made this edge" : "";
+  });
   canvas.addEventListener("click", (event) => {
     if (Math.hypot(event.offsetX - pressedX, event.offsetY - pressedY) >= DRAG_PIXELS) return;
     const edge = edgeAt(event);

@@ -110,11 +110,15 @@ export class Scope {
     this.pickListener = listener;
   }
 
+  get picks(): boolean {
+    return this.pickListener !== undefined;
+  }
+
   pick(trace: number, column: number): void {
-    if (!this.sweep) return;
+    if (!this.sweep || !this.pickListener) return;
     this.picked = { trace, column };
     this.changed();
-    this.pickListener?.({ trace, column, startSeconds: this.sweep.startSeconds });
+    this.pickListener({ trace, column, startSeconds: this.sweep.startSeconds });
   }
 
   unpick(): void {

@@ -56,24 +56,24 @@ public final class Debugger {
         begin(built, () -> bench.visit(scene, who));
     }
 
-    public synchronized void breakAt(Anchor line, @Nullable Typed typed, boolean on) {
+    public synchronized void breakAt(Anchor line, @Nullable Typed typed, boolean on, String who) {
         if (line.file().length() > Limits.NAME_CHARACTERS
                 || Math.min(line.line(), line.below()) < 0
                 || Math.max(line.line(), line.below()) > Limits.FILE_BYTES) {
             throw new BadInputException("A program has no such line.");
         }
-        change(breakpoints.with(line, typed, on));
+        change(breakpoints.with(line, on ? new Breakpoints.Wish(who, typed) : null));
     }
 
-    public synchronized void breakAt(Node pin, boolean on) {
+    public synchronized void breakAt(Node pin, boolean on, String who) {
         if (pin.pin() < 0) {
             throw new BadInputException(pin.name() + " is no pin of the chip.");
         }
-        change(breakpoints.with(pin, on));
+        change(breakpoints.with(pin, on ? new Breakpoints.Wish(who, null) : null));
     }
 
     /** The segment is an index into the board's, or -1 for any. */
-    public synchronized void breakAtDc(int segment, double volts) {
+    public synchronized void breakAtDc(int segment, double volts, String who) {
         if (segment < -1 || segment >= bench.board().segments().size()) {
             throw new BadInputException("The glass has no segment " + segment + ".");
         }
@@ -81,7 +81,7 @@ public final class Debugger {
             throw new BadInputException(
                     "A limit on DC goes from 0 V, which is none, to " + Boards.HIGHEST_VCC_VOLTS + " V.");
         }
-        change(breakpoints.with(new Breakpoints.Dc(segment, volts)));
+        change(breakpoints.with(new Breakpoints.Dc(segment, volts), who));
     }
 
     /** Fails if no program runs. */
@@ -143,6 +143,11 @@ public final class Debugger {
     @Nullable
     Subject subject() {
         return subject;
+    }
+
+    /** Whoever paused the bench, or set the breakpoint that did. */
+    String pauser(Engine engine, Pause pause) {
+        return breakpoints.setter(pause.reason(), listing(engine)).orElse(pause.who());
     }
 
     /** Whether it has paused for the sake of a pin's change. */

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inspector implements AutoCloseable {
     private static final long REFRESH_NANOS = Duration.ofMillis(250).toNanos();
+
+    /** A long list of variables is refreshed less often, which keeps it to about 15 kB/s. */
+    private static final long NANOS_PER_ROW = Duration.ofMillis(10).toNanos();
+
     private static final double PROFILE_SECONDS = 0.25;
     private static final double PAUSED_PROFILE_SECONDS = 1;
     private static final Parts.Pause RUNNING = new Parts.Pause("", "");
@@ -37,6 +41,8 @@ public final class Inspector implements AutoCloseable {
     private final Map<String, Object> sent = new HashMap<>(Map.of("pause", RUNNING));
     private final Map<String, Object> fresh = new HashMap<>();
     private Replay<Profile> profile = new Replay<>();
+    private @Nullable Pause pauseSeen;
+    private String pauser = "";
     private int openingsSeen;
     private List<?> seen = List.of();
     private long refreshNanos = System.nanoTime();
@@ -80,6 +86,10 @@ public final class Inspector implements AutoCloseable {
     public Map<String, Object> afterFrame(@Nullable Engine engine) {
         Outlook looking = outlook;
         Pause pause = engine == null ? null : engine.pause();
+        if (engine != null && pause != null && !pause.equals(pauseSeen)) {
+            pauser = debugger.pauser(engine, pause);
+        }
+        pauseSeen = pause;
         if (looking == null) {
             if (!seen.isEmpty()) {
                 // These would keep the run's whole past in memory.
@@ -87,14 +97,14 @@ public final class Inspector implements AutoCloseable {
                 profile = new Replay<>();
                 probing.forget();
             }
-            put("pause", pause == null || pause.who().isEmpty() ? RUNNING : new Parts.Pause(pause.who(), ""));
+            put("pause", pause == null || pauser.isEmpty() ? RUNNING : new Parts.Pause(pauser, ""));
         } else {
             if (openingsSeen != openings) {
                 openingsSeen = openings;
                 sent.clear();
                 seen = List.of();
             }
-            put("pause", pause == null ? RUNNING : new Parts.Pause(pause.who(), Moments.why(pause.reason())));
+            put("pause", pause == null ? RUNNING : new Parts.Pause(pauser, Moments.why(pause.reason())));
             describe(engine, looking);
         }
         Map<String, Object> parts = Map.copyOf(fresh);
@@ -125,6 +135,9 @@ public final class Inspector implements AutoCloseable {
             refreshNanos = System.nanoTime() + REFRESH_NANOS;
             put("breakpoints", Views.breakpoints(debugger.breakpoints(), info));
             describeChip(engine, info, looking, spent);
+            if (fresh.get("variables") instanceof List<?> rows) {
+                refreshNanos += Math.max(0, rows.size() * NANOS_PER_ROW - REFRESH_NANOS);
+            }
         }
         if (engine != null
                 && info != null

@@ -44,7 +44,7 @@ final class Views {
     }
 
     static Parts.Breakpoints breakpoints(Breakpoints breakpoints, @Nullable DebugInfo info) {
-        List<Parts.Line> lines = breakpoints.lines().stream()
+        List<Parts.Line> lines = breakpoints.lines().keySet().stream()
                 .sorted(Comparator.comparing(Anchor::file)
                         .thenComparing(Anchor::line)
                         .thenComparing(Anchor::below))
@@ -59,7 +59,9 @@ final class Views {
                                         .orElse(0)))
                 .toList();
         return new Parts.Breakpoints(
-                lines, breakpoints.pins().stream().map(Node::index).toList(), breakpoints.dc());
+                lines,
+                breakpoints.pins().keySet().stream().map(Node::index).sorted().toList(),
+                breakpoints.dc());
     }
 
     static Parts.RegisterValues registers(Registers registers, ChipState chip, Board board) {

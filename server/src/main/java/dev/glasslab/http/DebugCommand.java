@@ -111,21 +111,21 @@ sealed interface DebugCommand extends Command {
             boolean on) implements DebugCommand {
         @Override
         public void perform(Stream stream) {
-            stream.desk().debugger().breakAt(new Anchor(file, line, below), typed, on);
+            stream.desk().debugger().breakAt(new Anchor(file, line, below), typed, on, stream.name());
         }
     }
 
     record BreakPin(int node, boolean on) implements DebugCommand {
         @Override
         public void perform(Stream stream) {
-            stream.desk().debugger().breakAt(stream.node(node), on);
+            stream.desk().debugger().breakAt(stream.node(node), on, stream.name());
         }
     }
 
     record BreakDc(int segment, double volts) implements DebugCommand {
         @Override
         public void perform(Stream stream) {
-            stream.desk().debugger().breakAtDc(segment, volts);
+            stream.desk().debugger().breakAtDc(segment, volts, stream.name());
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.glasslab.bench.Direction;
 import dev.glasslab.bench.Sweep;
+import dev.glasslab.circuit.Segment;
 import dev.glasslab.debug.code.Place;
 import java.util.List;
 import java.util.Objects;
@@ -116,6 +117,18 @@ class EdgesTest {
                 .isEqualTo("main:9");
         assertThat(sitting.click(sweep, edges(sweep, true).get(0) + 50).change())
                 .contains("did not change this pin");
+    }
+
+    @Test
+    void aLimitOnDcStopsTheBenchAndNamesTheSegment() {
+        int segment =
+                Sitting.BOARD.segments().stream().map(Segment::name).toList().indexOf("3a");
+        sitting.debugger.breakAtDc(segment, 0.05, "Wren");
+        sitting.debugger.load(Sitting.build(
+                "main.c", "#include <avr/io.h>\nint main(void) { DDRB = 15; DDRC = 1; PORTC = 1; for (;;) {} }\n"));
+        Parts.Pause pause =
+                sitting.await("pause", Parts.Pause.class, any -> !any.why().isEmpty());
+        assertThat(pause).isEqualTo(new Parts.Pause("Wren", "as segment 3a carries 3000 mV of DC"));
     }
 
     @Test

@@ -86,7 +86,7 @@ final class Sitting implements FrameSink, AutoCloseable {
 
     /** Sets a breakpoint before there is a program, and runs one up to it. */
     Parts.Moment runTo(int line, String name, String text) {
-        debugger.breakAt(new Anchor(name, 0, line), null, true);
+        debugger.breakAt(new Anchor(name, 0, line), null, true, "Wren");
         debugger.load(build(name, text));
         return paused(moment -> true);
     }

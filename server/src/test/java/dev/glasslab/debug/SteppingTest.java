@@ -95,7 +95,7 @@ class SteppingTest {
     @Test
     void aBreakpointInAPastedProgramIsFoundByItsText() {
         sitting.debugger.load(Sitting.build("main.c", "int main(void) {\nfor (;;) {\n}\n}\n"));
-        sitting.debugger.breakAt(new Anchor("main.c", 1, 1), new Typed(15, "PORTC = turns;"), true);
+        sitting.debugger.breakAt(new Anchor("main.c", 1, 1), new Typed(15, "PORTC = turns;"), true, "");
         sitting.debugger.load(Sitting.build("main.c", BLINK));
         sitting.paused(moment -> trail(moment.calls()).equals("main:16"));
     }
@@ -142,7 +142,7 @@ class SteppingTest {
                         .get("main.c"))
                 .contains(5, 8, 15)
                 .doesNotContain(14);
-        sitting.debugger.breakAt(new Anchor("main.c", 8, 0), null, true);
+        sitting.debugger.breakAt(new Anchor("main.c", 8, 0), null, true, "");
         assertThat(trail(sitting.paused(moment -> true).calls())).isEqualTo("count:8 < main:13");
         assertThat(sitting.variables("turns")).hasSize(1);
     }
@@ -150,7 +150,7 @@ class SteppingTest {
     @Test
     void aHexFileIsSteppedByInstructionThroughItsDisassembly() {
         sitting.look(Outlook.View.CODE, null);
-        sitting.debugger.breakAt(Sitting.node("PB0"), true);
+        sitting.debugger.breakAt(Sitting.node("PB0"), true, "");
         sitting.debugger.load(Sitting.build(
                 "blink.hex", IntelHex.write(Sitting.build("main.c", BLINK).firmware())));
         sitting.await("pause", Parts.Pause.class, pause -> pause.why().equals("as PB0 changed"));
@@ -168,6 +168,7 @@ class SteppingTest {
         try (Sitting mate = new Sitting(sitting.bench, sitting.debugger, true);
                 Sitting onlooker = new Sitting(sitting.bench, sitting.debugger, false)) {
             sitting.runTo(16, "main.c", BLINK);
+            mate.await("pause", Parts.Pause.class, pause -> pause.by().equals("Wren"));
             sitting.debugger.travel(Stride.LINE, FORWARDS, "Otter").join();
             mate.await("pause", Parts.Pause.class, pause -> pause.by().equals("Otter"));
             assertThat(mate.parts).containsOnlyKeys("pause");

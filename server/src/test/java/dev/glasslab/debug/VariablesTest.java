@@ -62,7 +62,7 @@ class VariablesTest {
                 namespace panel { long total = 70000; }
                 const int PIN = 13;
                 int neverUsed;
-                void setup() { lamp.pin = PIN; panel::total += Lamp::made; Serial.begin(9600); }
+                void setup() { lamp.pin = PIN; panel::total += Lamp::made; Serial.begin(A0); }
                 void loop() { lamp.lit = !lamp.lit; }
                 """);
         assertThat(sitting.variables("lamp"))

@@ -53,7 +53,9 @@ final class LineTable {
             return null;
         }
         String folder = line.group(1) == null ? "" : line.group(1).replace('\\', '/');
-        boolean own = !LIBRARY_FOLDER.matcher(folder).find() && (sources.isEmpty() || sources.contains(line.group(2)));
+        boolean own = !LIBRARY_FOLDER.matcher(folder).find()
+                && !line.group(2).startsWith(".")
+                && (sources.isEmpty() || sources.contains(line.group(2)));
         return own ? new Place(line.group(2).intern(), Integer.parseInt(line.group(3))) : null;
     }
 }

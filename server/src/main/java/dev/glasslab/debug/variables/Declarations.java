@@ -25,17 +25,21 @@ final class Declarations {
     private static final Pattern RESERVED = Pattern.compile("|__.*|_e(nd|data)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\w$]+");
 
+    private static final Pattern ASSIGNED = Pattern.compile("\\b(\\w++)\\s*+(?:=(?!=)|[\\[{])");
+
     private record Symbol(String name, String section, int address, int bytes) {}
 
     private final Types types = new Types();
     private final List<Variable> found = new ArrayList<>();
     private final NavigableMap<Integer, List<Symbol>> symbols = new TreeMap<>();
+    private final Set<String> assigned = new HashSet<>();
     private final Map<String, String> sources;
     private final Listing listing;
 
     private Declarations(Map<String, String> sources, Listing listing) {
         this.sources = sources;
         this.listing = listing;
+        sources.values().forEach(text -> ASSIGNED.matcher(text).results().forEach(word -> assigned.add(word.group(1))));
     }
 
     static List<Variable> find(Dump dump, Map<String, String> sources, Listing listing) {
@@ -83,7 +87,8 @@ final class Declarations {
         int address = entry.operand("location", "addr")
                 .map(digits -> Integer.parseUnsignedInt(digits, 16))
                 .orElse(Variable.NOWHERE);
-        if (address == Variable.NOWHERE && !function.isEmpty()) {
+        if (address == Variable.NOWHERE
+                && (!function.isEmpty() || (entry.has("const_value") && !isSetInSources(declaration.text("name"))))) {
             return;
         }
         Type type = types.of(entry.has("type") ? entry : declaration);
@@ -92,6 +97,12 @@ final class Declarations {
             type = SpelledTypes.find(declaration.text("name"), bytesAt(address), text);
         }
         found.add(new Variable(name.toString(), function, type, address, entry.number("const_value")));
+    }
+
+    /** A header's constant, such as A0, is only used there. */
+    private boolean isSetInSources(String name) {
+
+        return sources.isEmpty() || assigned.contains(name);
     }
 
     private void addUndescribed() {
@@ -118,12 +129,13 @@ final class Declarations {
                 .orElse(next != null && next >> Short.SIZE == address >> Short.SIZE ? next - address : 1);
     }
 
-    /** Each file that includes a header describes its variables again. What has been removed comes last. */
+    /** Each file that includes a header describes its variables again. What can change comes first, and what has been removed last. */
     private List<Variable> distinct() {
         Set<String> seen = new HashSet<>();
         Set<String> names = new HashSet<>();
         List<Variable> variables = new ArrayList<>();
-        found.sort(Comparator.comparing(variable -> variable.address() == Variable.NOWHERE));
+        found.sort(Comparator.comparing((Variable variable) -> variable.address() == Variable.NOWHERE)
+                .thenComparing(variable -> variable.type().name().startsWith("const ")));
         for (Variable variable : found) {
             boolean newName = names.add(variable.name());
             if (seen.add(variable.name() + " " + variable.address())
