@@ -11,6 +11,8 @@ import java.util.Set;
  * for return addresses. Two bytes count as one only if a call stands before it that leads to the function in hand.
  */
 final class CallStack {
+    private static final int MOST_SEARCHED = 64;
+
     private final Listing listing;
 
     CallStack(Listing listing) {
@@ -52,7 +54,7 @@ final class CallStack {
         if (from.equals(to)) {
             return Optional.of(new ArrayList<>());
         }
-        if (!seen.add(from)) {
+        if (seen.size() == MOST_SEARCHED || !seen.add(from)) {
             return Optional.empty();
         }
         for (Instruction exit : listing.exits(from)) {

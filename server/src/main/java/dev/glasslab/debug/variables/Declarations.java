@@ -1,5 +1,6 @@
 package dev.glasslab.debug.variables;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.glasslab.debug.code.Listing;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 
 /** Finds a program's variables: in its DWARF, and those that have none there, as in assembler, among its symbols. */
 final class Declarations {
+    private static final int MOST_FOUND = 2 * Variables.MOST_ROWS;
     private static final Pattern SYMBOL =
             Pattern.compile("(00[0-9a-f]{6}) .{5}[^d]. (\\.\\S+)\t0000([0-9a-f]{4}) (.+)");
     private static final Pattern RESERVED = Pattern.compile("|__.*|_e(nd|data)");
@@ -49,6 +51,7 @@ final class Declarations {
         Entry.read(dump.entries()).stream()
                 .filter(entry -> entry.tag.equals("variable") && !entry.has("declaration"))
                 .filter(entry -> own.test(entry.declaration().text("name")))
+                .takeWhile(entry -> declarations.found.size() < MOST_FOUND)
                 .forEach(declarations::add);
         declarations.addUndescribed();
         return declarations.distinct();
@@ -93,8 +96,12 @@ final class Declarations {
         }
         Type type = types.of(entry.has("type") ? entry : declaration);
         if (type.bytes() == 0 && address != Variable.NOWHERE) {
-            String text = String.join("\n", sources.values());
-            type = SpelledTypes.find(declaration.text("name"), bytesAt(address), text);
+            String word = declaration.text("name");
+            String text = sources.values().stream()
+                    .flatMap(String::lines)
+                    .filter(line -> line.contains(word))
+                    .collect(joining("\n"));
+            type = SpelledTypes.find(word, bytesAt(address), text);
         }
         found.add(new Variable(name.toString(), function, type, address, entry.number("const_value")));
     }
@@ -143,6 +150,6 @@ final class Declarations {
                 variables.add(variable);
             }
         }
-        return List.copyOf(variables);
+        return variables.stream().limit(Variables.MOST_ROWS).toList();
     }
 }

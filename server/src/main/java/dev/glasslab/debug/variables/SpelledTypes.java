@@ -18,8 +18,9 @@ final class SpelledTypes {
 
     /** Plain bytes, where the declaration is of any other form. */
     static Type find(String name, int bytes, String source) {
-        Matcher declaration = Pattern.compile("\\b(" + WORD + "(?:\\s+" + WORD + "){0,3})\\s+(?:" + QUALIFIER + "\\s+)?"
-                        + Pattern.quote(name) + "\\s*(\\[[^\\]\\n]{0,40}])?((?:\\[[^\\]\\n]{0,40}]){0,3})\\s*=")
+        Matcher declaration = Pattern.compile(
+                        "\\b(" + WORD + "(?:\\s+" + WORD + "){0,3})\\s+(?:" + QUALIFIER + "\\s+)?" + Pattern.quote(name)
+                                + "\\s*(\\[[^\\]\\n]{0,40}])?((?:\\[[^\\]\\n]{0,40}]){0,3})\\s*(?:=|\\n|$)")
                 .matcher(source);
         if (!declaration.find()) {
             return Type.bytes(bytes);
