@@ -19,6 +19,7 @@ const HOLDS = {
 const FATES = { NEW: "New", PRESENT: "In the class already", SKIPPED: "Skipped" };
 const CODE_PAGES = {
   "": "As detected",
+  "UTF-8": "Unicode (UTF-8)",
   "windows-1250": "Central European",
   "windows-1251": "Cyrillic",
   "windows-1253": "Greek",
@@ -177,7 +178,7 @@ export function askRoster(): void {
   const sources = html(
     "div",
     { class: "roster-sources" },
-    field("A CSV file", picker, "Names, and perhaps ids and teams. Up to 1000 rows."),
+    field("A CSV file", picker, "Names, and perhaps ids and teams."),
     field("Or paste names, one on each line", pasted),
     alphabet,
   );

@@ -16,7 +16,7 @@
         <button type="button" id="import" class="primary">Import a roster</button>
       </div>
       <div id="register" class="paper" hidden>
-        <table class="rows register">
+        <table class="rows learner-table">
           <thead>
             <tr>
               <td><input type="checkbox" id="choose-all" aria-label="Choose everyone"></td>
