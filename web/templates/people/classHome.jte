@@ -3,11 +3,12 @@
 @import java.util.List
 
 @param Caller caller
+@param String nonce
 @param List<ClassLesson> lessons
 
 @template.page(
   title = caller.schoolClass().name() + " · Glasslab",
-  head = @`<script src="/assets/class-home.js" defer></script>`,
+  head = @`<script src="/assets/class-home.js" nonce="${nonce}" defer></script>`,
   bar = @`
     <div class="learner-bar">
       <div id="live-slot"></div>
