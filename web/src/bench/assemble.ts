@@ -7,23 +7,15 @@ import { Messages } from "../editor/messages";
 import { startOpening } from "../editor/opening";
 import { Runner } from "../editor/runner";
 import type { Workspace } from "../editor/workspace";
-import { Instruments } from "../instruments/instruments";
-import { Knobs } from "../knobs/knobs";
 import { startHints } from "../lesson/hints";
 import { answers } from "../lesson/questions";
 import { tidyText } from "../lesson/text";
-import { download, onClick, part } from "../page/dom";
+import { onClick, part } from "../page/dom";
 import { startSplitters } from "../page/splitters";
-import { startTabs } from "../page/tabs";
-import { toast } from "../page/toast";
-import { Scope } from "../scope/scope";
 import { makeLesson } from "../studio/from-bench";
 import type { Chip } from "./bench";
-import type { Frame } from "./frame";
-import { SerialMonitor } from "./serial";
+import { connectBench } from "./connect";
 import type { Setup, TextFile } from "./setup";
-import { showDisconnected, showStatus } from "./status";
-import { type Command, Stream } from "./stream";
 
 export interface Parts {
   workspace: Workspace;
@@ -43,29 +35,14 @@ export const readSetup = (): Setup => JSON.parse(part("workbench").dataset.setup
 export function assemble(setup: Setup, workspace: Workspace, chip: Chip, extras: Extras = {}): Parts {
   const { board, lesson, limits } = setup;
   startSplitters();
-  startTabs(part("instrument-tabs"));
-
-  const stream = new Stream(chip, {
-    connected(replaced) {
-      scope.connected();
-      knobs.connected(replaced);
-      debug.connected();
-    },
-    disconnected: showDisconnected,
-    frame: showFrame,
+  const wired = connectBench(setup, chip, {
+    connected: () => debug.connected(),
+    restarted: () => messages.clearNotices(),
+    notice: (notice) => messages.addNotice(notice),
+    frame: (frame, controls) => debug.show(frame, controls),
     debug: (message) => debug.receive(message),
-    reply: ({ type, text }) => (type === "vcd" ? download(`${board.name}.vcd`, text) : toast(text)),
   });
-  const send = (command: Command) => stream.send(command);
-
-  const scope = new Scope(board, send);
-  const serial = new SerialMonitor(limits.serialBytes, order);
-  const knobs = new Knobs(board, order);
-  const instruments = new Instruments(setup, scope, order);
-  onClick("download-vcd", () => order({ type: "vcd" }));
-  onClick("new-glass", () => order({ type: "new-glass" }));
-  onClick("power-off", () => order({ type: "power-off" }) && chip.poweredOff?.());
-
+  const { stream, scope, knobs, instruments, send, order } = wired;
   const debug = new Debugger({ setup, workspace, scope, instruments, send, order });
   const editor = new Editor(workspace, setup.names, (file) => [
     debug.extension(file.name),
@@ -96,26 +73,6 @@ export function assemble(setup: Setup, workspace: Workspace, chip: Chip, extras:
     });
   }
   return { workspace, runner, debug, files };
-
-  /** Sends what the user has asked for, or says that it could not go. */
-  function order(command: Command): boolean {
-    const sent = stream.send(command);
-    if (!sent) toast("There is no connection to the bench just now. Try again when it is back.");
-    return sent;
-  }
-
-  function showFrame(frame: Frame): void {
-    if (frame.restart) {
-      serial.clear();
-      messages.clearNotices();
-    }
-    knobs.show(frame);
-    showStatus(frame, knobs.controls);
-    instruments.show(frame, knobs.controls);
-    debug.show(frame, knobs.controls);
-    if (frame.serial) serial.append(frame.serial);
-    for (const notice of frame.notices ?? []) messages.addNotice(notice);
-  }
 }
 
 /** Only an instructor's page has the item for it. */
