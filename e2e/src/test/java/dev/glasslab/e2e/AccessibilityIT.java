@@ -135,7 +135,7 @@ class AccessibilityIT extends BrowserTest {
                 }).observe(ink, { attributes: true });""")).doubleValue();
     }
 
-    private static List<?> faults(String within) throws IOException {
+    static List<?> faults(String within) throws IOException {
         browser.driver.executeScript(Files.readString(Server.ROOT.resolve("web/node_modules/axe-core/axe.min.js")));
         return (List<?>) browser.driver.executeAsyncScript("""
                 axe.run(%s, { preload: false, resultTypes: ["violations"] }).then(({ violations }) => arguments[0](violations.flatMap(

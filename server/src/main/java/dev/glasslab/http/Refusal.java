@@ -2,8 +2,10 @@ package dev.glasslab.http;
 
 import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.input.BadInputException;
+import io.github.bucket4j.Bucket;
 import io.javalin.http.HttpResponseException;
 import io.javalin.router.EndpointNotFound;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.jdbi.v3.core.JdbiException;
@@ -13,6 +15,11 @@ import org.slf4j.LoggerFactory;
 /** A failure as an HTTP status and a sentence. One that is the server's own goes to the log. */
 public record Refusal(int status, String message) {
     private static final Logger LOG = LoggerFactory.getLogger(Refusal.class);
+
+    /** Every open page tries again and again, and the log may be on the disk that is full. */
+    private static final Bucket DATABASE_LOG = Bucket.builder()
+            .addLimit(limit -> limit.capacity(3).refillGreedy(1, Duration.ofSeconds(10)))
+            .build();
 
     public static Refusal of(Throwable failure) {
         String message = Objects.toString(failure.getMessage(), "");
@@ -28,7 +35,9 @@ public record Refusal(int status, String message) {
             return new Refusal(status(refused.why()), message);
         } else if (failure instanceof JdbiException) {
             // Only the cause, since the exception's own message quotes the values of its statement.
-            LOG.error("The database failed: {}", String.valueOf(failure.getCause()));
+            if (DATABASE_LOG.tryConsume(1)) {
+                LOG.error("The database failed: {}", String.valueOf(failure.getCause()));
+            }
             return new Refusal(503, "Not saved: the server cannot use its database just now. Try again in a moment.");
         }
         LOG.error("A request failed", failure);

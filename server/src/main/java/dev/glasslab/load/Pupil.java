@@ -76,10 +76,14 @@ final class Pupil implements AutoCloseable {
                 var unused = run(typist.files());
                 nextRun = now + Habits.nanos(habits.run(), random);
             } else if (typing) {
-                typist.type(++keys % LINE_KEYS == 0 ? "\n// " : String.valueOf((char) ('a' + random.nextInt(26))));
+                press((char) ('a' + random.nextInt(26)));
             }
         }
         typist.awaitSaved();
+    }
+
+    synchronized void press(char letter) {
+        typist.type(++keys % LINE_KEYS == 0 ? "\n// " : String.valueOf(letter));
     }
 
     /** Presses Run, and gives the moment of the new program's first frame. */

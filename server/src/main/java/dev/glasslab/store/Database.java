@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
     private Database(HikariDataSource pool, boolean postgres) {
         this.pool = pool;
         this.postgres = postgres;
-        jdbi = Mappings.install(Jdbi.create(pool));
+        jdbi = Mappings.install(Jdbi.create(new Breaker(pool)));
     }
 
     /** Brings its tables up to date. */

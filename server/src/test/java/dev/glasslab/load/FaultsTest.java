@@ -115,6 +115,8 @@ class FaultsTest {
     }
 
     private static void awaitNotSaved(Drill drill) {
+        // They may all be waiting for a Run or a Check by now.
+        drill.cohort.pupils().forEach(pupil -> pupil.press('x'));
         eventually(() -> assertThat(drill.tally.interruptions())
                 .contains("An edit was not saved.")
                 .anyMatch(text -> text.contains("503") && text.contains("Not saved")));
