@@ -31,6 +31,7 @@ export function editAssignment({ classId, timeZone, refresh }: Office, first: It
     html("input", { name, type: "datetime-local", value, max: "2199-12-31T23:59" });
   const number = (name: string, value: number | string, limits: Record<string, string | number>) =>
     html("input", { name, type: "number", value, ...limits });
+  const opens = time("opens", old?.opens);
   const due = time("due", old?.due);
   const attempts = number("attempts", old?.attempts ?? "", { min: 1, max: 1000, placeholder: "any number" });
   const late = choice("late", LATE, old?.late ?? "refused");
@@ -44,8 +45,8 @@ export function editAssignment({ classId, timeZone, refresh }: Office, first: It
     penalty.disabled = late.disabled || late.value !== "accepted";
     const isPublic = others.find((item) => item.lesson === lesson.value)?.isPublic;
     const notes = [
-      isPublic && (attempts.value !== "" || scores.value !== "at-once")
-        ? "Guests can open this lesson too. A learner can check it there as often as they like and see the results, so an attempt limit or hidden scores only bind what is handed in. For an exam, assign a lesson of your own from Lessons."
+      isPublic && (attempts.value !== "" || scores.value !== "at-once" || (opens.value !== "" && !old?.open))
+        ? "Guests can open this lesson too. As a guest, a learner can read it early, check it without limit and see the results, and then hand in what passed. For an exam, assign a lesson of your own from Lessons."
         : "",
       solution.value === "at-once" || (solution.value === "after-due" && !penalty.disabled)
         ? "Learners will be able to read the solution while their work still counts."
@@ -62,8 +63,8 @@ export function editAssignment({ classId, timeZone, refresh }: Office, first: It
       html(
         "div",
         { class: "pairs" },
-        field("Opens", time("opens", old?.opens), "Empty for now. Checks from before it are practice."),
-        field("Due", due, `Empty for never. Both are in ${timeZone} time.`),
+        field("Opens", opens, "Empty: at once. Earlier checks stay practice."),
+        field("Due", due, `Empty: never. Both are in ${timeZone} time.`),
         field("Late work", late),
         field("Penalty for late work, in %", penalty),
         field("Points", number("points", old?.points ?? 10, { min: 0.01, max: 1000, step: 0.01, required: "" })),
@@ -77,9 +78,9 @@ export function editAssignment({ classId, timeZone, refresh }: Office, first: It
       ),
       cautions,
     ],
-    async action({ opens, points, counts }) {
+    async action({ points, counts }) {
       await put(assignmentPath(classId, lesson.value), {
-        opens,
+        opens: opens.value,
         due: due.value,
         points: Number(points),
         late: late.value,

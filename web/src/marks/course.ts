@@ -1,10 +1,10 @@
 // Standing, due times and scores on the lesson cards of a learner's home.
-import { html, icon, setText } from "../page/dom";
+import { html, icon } from "../page/dom";
 import { get } from "../page/request";
 import { toastError } from "../page/toast";
 import { percent } from "../page/units";
 import { classPath, type Mark, type Task } from "./api";
-import { attemptsWords, dueWords, hiddenWords, pointsWords, untilChange, when } from "./words";
+import { attemptsWords, dueWords, hiddenWords, phrases, pointsWords, untilChange, when } from "./words";
 
 interface Card {
   lesson: string;
@@ -20,9 +20,6 @@ export function startCourseMarks(classId: string): void {
       const card = lessons.find(({ lesson }) => lesson === element.dataset.lesson);
       if (card) show(element, card, timeZone);
     }
-    const tally = document.getElementById("course-progress");
-    const passed = lessons.filter(({ mark }) => mark.passed).length;
-    if (tally && passed > 0) setText(tally, `${passed} of ${lessons.length} passed`);
     clearTimeout(timer);
     const soonest = Math.min(...lessons.map(({ assignment }) => assignment?.changesInMs ?? Infinity));
     timer = setTimeout(quietly, untilChange(soonest));
@@ -53,13 +50,15 @@ function show(element: HTMLElement, card: Card, timeZone: string): void {
     if (state === "closed") link.removeAttribute("href");
     else link.href = link.dataset.href;
   }
-  const terms = assignment && [dueWords(assignment, timeZone), attemptsWords(assignment, mark)].filter(Boolean);
+  const terms =
+    assignment &&
+    phrases(pointsWords(assignment, mark), dueWords(assignment, timeZone), attemptsWords(assignment, mark));
   element.querySelector(".card-marks")?.remove();
   element.append(
     html(
       "div",
       { class: "card-marks" },
-      terms ? html("p", { class: "set" }, html("b", {}, pointsWords(assignment, mark)), ` · ${terms.join(" · ")}`) : "",
+      terms ? html("p", {}, ...terms) : "",
       mark.comment ? html("p", { class: "comment" }, html("b", {}, "Your teacher: "), mark.comment) : "",
       html("p", { class: "standing" }, icon(symbol), words),
     ),

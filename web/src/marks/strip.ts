@@ -5,7 +5,7 @@ import { get } from "../page/request";
 import { toastError } from "../page/toast";
 import type { Sheet, Work } from "./api";
 import { browseSubmissions } from "./submissions";
-import { attemptsWords, dueWords, lateWords, pointsWords } from "./words";
+import { attemptsWords, dueWords, lateWords, phrases, pointsWords } from "./words";
 import { showWork } from "./work";
 
 export class Strip {
@@ -33,17 +33,18 @@ export class Strip {
     const { assignment, mark, submissions, timeZone, teacher } = sheet;
     this.sheet = sheet;
     this.slot.hidden = false;
-    const [lead, ...rest] = assignment
+    const words = assignment
       ? [
           pointsWords(assignment, mark),
           dueWords(assignment, timeZone),
           assignment.overdue ? lateWords(assignment) : "",
           attemptsWords(assignment, mark),
           assignment.counts === "latest" ? "The latest counts" : "",
-        ].filter(Boolean)
+        ]
       : ["Practice"];
-    const words = rest.map((each) => ` · ${each}`).join("");
-    if (this.terms.textContent !== lead + words) this.terms.replaceChildren(html("b", {}, lead ?? ""), words);
+    const line = html("p", {}, ...phrases(...words));
+    // Writing the same again would have it read out again.
+    if (this.terms.textContent !== line.textContent) this.terms.replaceChildren(...line.childNodes);
     this.history.textContent = `Submissions (${Math.max(submissions.length, mark?.submissions ?? 0)})`;
     this.history.hidden = submissions.length === 0;
     this.solution.hidden = !(teacher || assignment?.solutionShows);

@@ -1,4 +1,5 @@
 // How times, points and terms are put, the same on every page.
+import { html } from "../page/dom";
 import { count } from "../page/units";
 import type { Mark, Task } from "./api";
 
@@ -42,14 +43,21 @@ export function attemptsWords({ attempts }: Task, mark: Mark | undefined): strin
 }
 
 export function hiddenWords({ scores }: Task): string {
-  return scores === "after-due"
-    ? "Scores show once everyone’s time is up"
-    : "Scores show when your teacher releases them";
+  return scores === "after-due" ? "Score after the due time" : "Score not released yet";
 }
 
 export function pointsWords(task: Task, mark: Mark | undefined): string {
   const worth = count(task.points, "point");
   return mark?.points === undefined ? worth : `${mark.points} of ${worth}${mark.late ? ", late" : ""}`;
+}
+
+/** A line that breaks between its phrases and not inside them. The first is bold, and empty ones are left out. */
+export function phrases(...all: string[]): (Node | string)[] {
+  return all
+    .filter(Boolean)
+    .flatMap((words, index) =>
+      index === 0 ? [html("b", {}, words)] : [" · ", html("span", { class: "phrase" }, words)],
+    );
 }
 
 /** The longest that a timer can be set for is under 25 days. */

@@ -105,7 +105,7 @@ function draw(): void {
     html(
       "tr",
       {},
-      html("th", { scope: "row" }, row.name, " ", html("small", {}, row.team)),
+      html("th", { scope: "row", title: row.name }, row.name, " ", html("small", {}, row.team)),
       ...columns.map((column) => cell(row, column, row.cells[column.index])),
       total(`${row.total}`),
     ),

@@ -146,7 +146,7 @@ public final class Assignments {
                 points == null || (points >= 0 && points <= AssignmentForm.MOST_POINTS),
                 "An override is from 0 to " + AssignmentForm.MOST_POINTS + " points.");
         String classId = learner.classId();
-        change(classId, () -> {
+        premises.database().change(classId, () -> {
             get(classId, lessonId);
             if (points == null && comment.isEmpty()) {
                 rows.removeRemark(classId, lessonId, learner.id());
@@ -162,6 +162,7 @@ public final class Assignments {
                                 premises.now()));
             }
         });
+        premises.events().publish(new Marks.Remarked(learner.teamId(), lessonId));
     }
 
     ClassTime time(String classId) {

@@ -25,7 +25,10 @@ public final class Marks implements AutoCloseable {
     /** An event: a submission could not be graded, and waits no longer. */
     public record SetAside(String classId, String teamId, String lessonId) {}
 
-    /** An event: assignments, extensions or overrides have changed, or a regrade was applied. */
+    /** An event: a learner who is in that team has another override or comment. */
+    public record Remarked(String teamId, String lessonId) {}
+
+    /** An event: assignments or extensions have changed, or a regrade was applied. */
     public record Changed(String classId) {}
 
     private final Library library;

@@ -46,6 +46,7 @@ final class Submitting {
     void announceChanges() {
         Events events = web.classroom().premises().events();
         events.on(Marks.Submitted.class, event -> announce(event.teamId(), event.lessonId()));
+        events.on(Marks.Remarked.class, event -> announce(event.teamId(), event.lessonId()));
         events.on(Marks.SetAside.class, event -> announce(event.teamId(), event.lessonId()));
         events.on(
                 Marks.Graded.class,
@@ -80,7 +81,9 @@ final class Submitting {
     void evidence(Context ctx) {
         Caller caller = Caller.of(ctx);
         Submission submission = submissions.get(caller.classId(), caller.param("submission"));
-        Sight.of(web.classroom(), caller, caller.param("lesson"));
+        if (caller.isLearner()) {
+            web.classroom().marks().assignments().requireOpen(caller.classId(), caller.param("lesson"));
+        }
         web.desks().takeTurn(caller.id());
         CompletableFuture<?> brought =
                 web.classroom().marks().recordings().bring(caller.team(), caller.param("lesson"), submission);

@@ -1,0 +1,100 @@
+package dev.glasslab.e2e;
+
+import static dev.glasslab.e2e.Browser.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** An instructor and two learners, each in a browser of their own. */
+class ClassroomIT extends BrowserTest {
+    private static final String TITLE = "The missing inversion";
+
+    private final Browser teacher = browser;
+    private final Browser owl = new Browser();
+    private final Browser fox = new Browser();
+
+    @AfterEach
+    void leave() {
+        Admissions.forget(teacher);
+        List<String> errors = Stream.of(owl, fox)
+                .flatMap(learner -> learner.errors().stream())
+                .toList();
+        owl.driver.quit();
+        fox.driver.quit();
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void classGoesFromItsCreationThroughCoEditingAndPassingToTheExportedGrade() throws IOException {
+        Admissions.Klass klass = Admissions.createClass(teacher, server, "Monday");
+        visit(klass.path() + "/assignments");
+        eventually(() -> assertThat(teacher.find("#assign").isEnabled()).isTrue());
+        teacher.click("#assign");
+        teacher.choose("[name=lesson]", TITLE);
+        teacher.find("[name=attempts]").sendKeys("2");
+        awaitText(".cautions", "Guests can open this lesson too");
+        teacher.click("dialog .primary");
+        awaitText("#assignments", "Best of 2 attempts");
+
+        Admissions.join(owl, server, klass, "Owl");
+        owl.click("#new-team");
+        owl.type("Reds", Keys.ENTER);
+        sees(owl, "#own-team", "Reds");
+        Admissions.join(fox, server, klass, "=Fox");
+        sees(fox, "#teams", "Reds");
+        fox.click("#teams button");
+        sees(fox, "#own-team", "Reds");
+        for (Browser learner : List.of(owl, fox)) {
+            learner.click("[data-lesson=missing-inversion] a");
+            sees(learner, ".terms", "2 of 2 attempts left");
+        }
+
+        owl.click("#check");
+        sees(fox, "#verdict", "Not yet: 3 of 4");
+        sees(fox, ".terms", "1 of 2 attempts left");
+
+        // Each writes a part, and neither part builds without the other.
+        owl.click(".cm-scroller");
+        owl.control("a");
+        owl.paste(solution().replace("step % 2", "INVERTED"));
+        sees(fox, ".cm-content", "no DC is left");
+        fox.click("#check");
+        sees(fox, "#verdict", "Not checked");
+        fox.click(".cm-scroller");
+        fox.control(Keys.HOME);
+        fox.paste("#define INVERTED (step % 2)\n");
+        owl.control(Keys.HOME);
+        sees(owl, ".cm-content", "#define INVERTED");
+        owl.click("#check");
+        sees(owl, "#verdict", "Passed: 4 of 4");
+        fox.driver.navigate().refresh();
+        sees(fox, "#verdict", "Passed: 4 of 4");
+        sees(fox, ".terms", "10 of 10 points");
+        Admissions.open(owl, server, klass.path());
+        sees(owl, "[data-lesson=missing-inversion]", "Passed");
+
+        visit(klass.path() + "/grades");
+        teacher.find("#find").sendKeys("fox");
+        awaitText("#gradebook", "1 learner");
+        teacher.click("#gradebook td button");
+        awaitText(".submission", "#define INVERTED");
+        teacher.find("[name=comment]").sendKeys("Neat macro");
+        teacher.click(".remark .primary");
+        sees(fox, ".terms", "Your teacher: Neat macro");
+        teacher.click("dialog > .plain");
+        teacher.click("#csv");
+
+        assertThat(Files.readAllLines(downloaded("Monday grades.csv")))
+                .contains("Owl,,Reds,10,10,10,on time,", "'=Fox,,Reds,10,10,10,on time,Neat macro");
+    }
+
+    private static void sees(Browser who, String selector, String words) {
+        eventually(() -> assertThat(who.text(selector)).contains(words));
+    }
+}
