@@ -10,7 +10,6 @@ import dev.glasslab.lesson.Lesson;
 import dev.glasslab.toolchain.Build;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A bench, and the papers that lie beside it: the lesson that it was opened for, and how its checks stand. */
@@ -22,7 +21,7 @@ public final class Desk {
     private volatile @Nullable Grade grade;
     private boolean visiting;
     private Build.@Nullable Built loaded;
-    private Build.@Nullable Built beingChecked;
+
     private Build.@Nullable Built checked;
 
     public Desk(LiveBench bench, @Nullable Lesson lesson) {
@@ -47,24 +46,18 @@ public final class Desk {
     public synchronized void load(Build.Built built) {
         loaded = built;
         visiting = false;
-        if (checking.get() && beingChecked == null) {
-            beingChecked = built;
-        }
+
         debugger.load(built);
     }
 
     /** Pauses the bench where the named check failed, with the program that it failed for. */
-    @SuppressWarnings("ReferenceEquality")
     public synchronized void visit(String check, String who) {
         Scene scene = evidence(check).map(Evidence::scene).orElse(null);
-        Build.Built program = Stream.of(checked, loaded)
-                .filter(built -> built != null && scene != null && built.firmware() == scene.firmware())
-                .findFirst()
-                .orElse(null);
-        if (scene == null || program == null) {
+
+        if (scene == null || checked == null) {
             throw new BadInputException("The server cannot replay that check. Press Check to run it again.");
         }
-        debugger.visit(scene, program, who);
+        debugger.visit(scene, checked, who);
         visiting = true;
     }
 
@@ -77,21 +70,12 @@ public final class Desk {
     }
 
     /** Whether no other check was under way. */
-    public synchronized boolean beginCheck() {
-        boolean free = checking.compareAndSet(false, true);
-        if (free) {
-            beingChecked = null;
-        }
-        return free;
+    public boolean beginCheck() {
+        return checking.compareAndSet(false, true);
     }
 
     public void endCheck() {
         checking.set(false);
-    }
-
-    public synchronized void file(Grade latest) {
-        grade = latest;
-        checked = beingChecked;
     }
 
     /** With the program that it is of, for a failed check to be replayed with. */
