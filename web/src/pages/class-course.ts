@@ -1,10 +1,10 @@
 // The lessons of a class: which, in what order, and on which versions.
 import { showRegrade } from "../marks/regrade";
 import { showStatistics } from "../marks/statistics";
-import { ask } from "../page/dialog";
-import { button, html, onClick, part } from "../page/dom";
+import { ask, showDialog } from "../page/dialog";
+import { button, html, onClick, part, setText } from "../page/dom";
 import { field } from "../page/form";
-import { get, post, put } from "../page/request";
+import { get, messageOf, post, put } from "../page/request";
 import { toastError } from "../page/toast";
 import { editCourse, GIVING } from "../studio/courses";
 import { type ClassCourse, type Taught, when } from "../studio/editions";
@@ -145,26 +145,29 @@ function offerMove(lesson: Taught): void {
     ...(options.length > 0 ? options : [html("option", { value: 0 }, "The lesson as the server has it now")]),
   );
   const target = () => ({ number: Number(picker.value) });
-  const move = () => put(`${api}/${pathOf(lesson)}`, target()).then(load);
+  const move = async () => {
+    await put(`${api}/${pathOf(lesson)}`, target());
+    dialog.close();
+    await load();
+  };
   const preview = async () => {
     const { versionId } = await post<{ versionId: string }>(`${api}/${pathOf(lesson)}/versions`, target());
-    dialog.close();
-    showRegrade({ classId, lesson: lessonId, title, version: versionId, applied: () => move().catch(toastError) });
+    showRegrade({ classId, lesson: lessonId, title, version: versionId, applied: () => move().catch(tell) });
   };
-  const dialog = ask({
-    title: `Move the class: ${title}`,
-    content: [
-      field("To", picker),
-      html(
-        "p",
-        {},
-        "Teams keep their files, and get that version’s text, board and checks. A regrade shows whose scores would change, and moves the class only if you apply it.",
-      ),
-    ],
-    verb: "See whose scores would change",
-    action: preview,
-  });
-  const only = () => move().then(() => dialog.close(), toastError);
-  dialog.querySelector(".actions .primary")?.before(button({ id: "move-only" }, only, "Move, and keep the scores"));
+  const problem = html("p", { class: "problem", role: "alert" });
+  const tell = (error: unknown) => setText(problem, messageOf(error));
+  const about =
+    "Teams keep their files, and get that version’s text, board and checks. A regrade shows whose scores would change, and moves the class only if you apply it.";
+  const actions = html(
+    "div",
+    { class: "actions" },
+    button({}, () => move().catch(tell), "Move, and keep the scores"),
+    button({ class: "primary" }, () => preview().catch(tell), "See whose scores would change"),
+  );
+  // It stays under the regrade's, for whoever decides against that.
+  const dialog = showDialog(
+    `Move the class: ${title}`,
+    html("div", { class: "form" }, field("To", picker), html("p", {}, about), problem, actions),
+  );
   dialog.classList.add("roomy");
 }

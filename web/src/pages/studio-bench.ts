@@ -5,7 +5,7 @@ import type { Setup } from "../bench/setup";
 import { part } from "../page/dom";
 import { applyTheme } from "../page/theme";
 import { dismissToast, toast } from "../page/toast";
-import type { BenchWindow } from "../studio/side";
+import type { BenchWindow } from "../studio/bench-frame";
 
 const setup: Setup = JSON.parse(part("draft-bench").dataset.setup ?? "");
 const bench = new Bench(setup);

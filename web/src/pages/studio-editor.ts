@@ -3,7 +3,7 @@ import { onClick, part, setText } from "../page/dom";
 import { get } from "../page/request";
 import { startSplitters } from "../page/splitters";
 import { startTabs } from "../page/tabs";
-import { toastError } from "../page/toast";
+import { dismissToast, toast, toastError } from "../page/toast";
 import { boardTab } from "../studio/board-tab";
 import { checksTab } from "../studio/checks-tab";
 import { Code } from "../studio/code";
@@ -35,9 +35,10 @@ const draft: Draft = {
   reading: undefined,
   shown: undefined,
   refresh,
+  openTab: (name) => part(`${name}-tab`).click(),
   openFile(path, line = 1) {
     files.path = path;
-    part("files-tab").click();
+    draft.openTab("files");
     if (draft.code.element.isConnected) draft.code.goTo(line);
   },
 };
@@ -58,14 +59,15 @@ startSplitters();
 startTabs(part("parts"));
 for (const [name, chosen] of Object.entries(tabs)) {
   onClick(`${name}-tab`, () => {
+    if (tab !== chosen) dismissToast();
     tab = chosen;
     panel.hidden = false;
     panel.setAttribute("aria-labelledby", `${name}-tab`);
     history.replaceState(null, "", `#${name}`);
     panel.replaceChildren();
     refresh();
-    chosen.update?.();
     draft.side.show(chosen.view);
+    chosen.update?.();
   });
 }
 part("seed-box").addEventListener("input", read);
@@ -77,6 +79,11 @@ for (const link of [part<HTMLAnchorElement>("preview"), part<HTMLAnchorElement>(
     draft.saver.flush().then(() => link.click(), toastError);
   });
 }
+part("preview").addEventListener("click", (event) => {
+  if (!draft.reading?.mistakes.length) return;
+  event.preventDefault();
+  toast("A learner’s workbench needs the whole lesson. First see to what is listed under the form.");
+});
 addEventListener("error", ({ error }) => error instanceof Error && toastError(error));
 start().catch(toastError);
 
@@ -84,7 +91,7 @@ async function start(): Promise<void> {
   await draft.saver.open();
   await read();
   const name = location.hash.slice(1);
-  part(`${Object.hasOwn(tabs, name) ? name : "text"}-tab`).click();
+  draft.openTab(Object.hasOwn(tabs, name) ? name : "text");
 }
 
 function refresh(focus?: string): void {

@@ -6,7 +6,7 @@ import { Fields, selectBox } from "./fields";
 import { addCard, type Card, cards, fold, grid, namesIn, renameButton, replaceIn, section, unreadable } from "./lists";
 import { answersOf, places, setAnswer } from "./programs";
 import { propose } from "./proposals";
-import { scenarios, variants } from "./scenarios";
+import { scenarios, steadyRun, variants } from "./scenarios";
 import type { Path } from "./yaml-file";
 
 const CHECKS = ["checks"];
@@ -19,6 +19,7 @@ export function checksTab(draft: Draft): Tab {
       key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
       namesIn(form.file, CHECKS),
     );
+    if (form.file.items(["scenarios"]).length === 0) form.file.append(["scenarios"], steadyRun("steady"));
     addCard(form, CHECKS, { name, title, [key]: initial }, "title");
   };
   const checks = () => {

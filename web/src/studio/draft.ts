@@ -51,6 +51,7 @@ export interface Draft {
   shown: Shown | undefined;
   /** Draws the tab afresh, and puts the focus on the control of that name, or where it was. */
   refresh(focus?: string): void;
+  openTab(name: string): void;
   /** Shows a file as text. */
   openFile(path: string, line?: number): void;
 }

@@ -1,4 +1,5 @@
 import { type Board, pinName } from "../bench/setup";
+import { count } from "../page/units";
 
 const FRAME_HZ = 55;
 const SHAPES: Record<string, string> = {
@@ -20,7 +21,7 @@ const SHAPES: Record<string, string> = {
 export function segmentsReading(digits: string[], reading: string): string[] {
   const places = reading.match(/[^.]\.?|\./g) ?? [];
   if (places.length > digits.length)
-    throw new Error(`The glass has ${digits.length} digits, and “${reading}” needs ${places.length}.`);
+    throw new Error(`The glass has ${count(digits.length, "digit")}, and “${reading}” needs ${places.length}.`);
   return places.flatMap((place, index) => {
     const shape = SHAPES[place.charAt(0)];
     if (shape === undefined) throw new Error("A reading has digits, spaces, minus signs, and points after those.");

@@ -32,19 +32,15 @@ export class GlassGrid {
       this.markTwins(table);
     };
     const head = (role: string, ends: string[], index: number, drop: () => void) => {
-      const label = `${role}${index + 1}`;
-      const pin = selectBox(
-        { name: label, "aria-label": `Pin of ${label}` },
-        asChoices(nodes),
-        ends[index] ?? "",
-        (node) => {
-          const other = ends.indexOf(node);
-          if (other >= 0) ends[other] = ends[index] ?? "";
-          ends[index] = node;
-          write();
-          draft.refresh();
-        },
-      );
+      const name = `${role}${index + 1}`;
+      const label = file.text(["labels", ends[index] ?? ""]) || name;
+      const pin = selectBox({ name, "aria-label": `Pin of ${label}` }, asChoices(nodes), ends[index] ?? "", (node) => {
+        const other = ends.indexOf(node);
+        if (other >= 0) ends[other] = ends[index] ?? "";
+        ends[index] = node;
+        write();
+        draft.refresh();
+      });
       const remove = () =>
         undoably(draft, `Removed ${label}.`, () => {
           ends.splice(index, 1);

@@ -48,6 +48,7 @@ export function segmentsOf({ commons, lines, cells }: GlassMap): Map<string, str
 /** A digit comes with its first segment, such as 3a, and goes with its last. */
 export function writeMap(board: YamlFile, map: GlassMap): void {
   const segments = segmentsOf(map);
+  followCommons(board, [...new Set([...segments.values()].map(([common = ""]) => common))]);
   const numbered = (names: string[]) => names.flatMap((name) => name.match(/^\d+(?=[a-g]$)/) ?? []);
   const known = numbered(board.keys(SEGMENTS));
   const fresh = numbered([...segments.keys()]).filter((digit) => !known.includes(digit));
@@ -56,6 +57,16 @@ export function writeMap(board: YamlFile, map: GlassMap): void {
   if (digits.length > 0) board.set(DIGITS, digits);
   else board.remove(DIGITS);
   board.set(SEGMENTS, segments);
+}
+
+/** Resistors that are on all the commons, and on nothing else, stay so. */
+function followCommons(board: YamlFile, commons: string[]): void {
+  const asSet = (pins: string[]) => [...pins].sort().join();
+  const before = asSet(readMap(board).commons);
+  if (commons.length === 0 || before === asSet(commons)) return;
+  for (const item of board.items(["resistors"])) {
+    if (before && asSet(board.list([...item, "pins"])) === before) board.set([...item, "pins"], commons);
+  }
 }
 
 /** A usual layout: each digit starts on a line of its own, and symbols fill the gaps. */

@@ -42,5 +42,13 @@ export function hintsTab(draft: Draft): Tab {
     );
     return section("Prediction", about, [button({}, remove, "Remove")], placed(fields, manifest, PREDICTION));
   };
-  return { view: "page", render: () => (manifest.readable ? [hints(), prediction()] : unreadable(draft, manifest)) };
+  const update = () => {
+    const predicting = document.activeElement?.getAttribute("name")?.startsWith("prediction");
+    document.querySelector(predicting ? "#page-view .ask" : "#hints")?.scrollIntoView({ block: "nearest" });
+  };
+  return {
+    view: "page",
+    update,
+    render: () => (manifest.readable ? [hints(), prediction()] : unreadable(draft, manifest)),
+  };
 }

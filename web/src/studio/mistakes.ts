@@ -3,6 +3,7 @@ import { button, html, icon, part } from "../page/dom";
 import type { Draft, Mistake } from "./draft";
 import type { Path, YamlFile } from "./yaml-file";
 
+const FORMS = ["text", "board", "hints", "checks"];
 const places = new WeakMap<Element, { file: YamlFile; path: Path }>();
 
 /** Says which entry of a file an element stands for. */
@@ -19,11 +20,18 @@ export function mistakeRow({ file, line, reason }: Mistake, open?: () => void, s
 }
 
 export function showMistakes(draft: Draft): void {
-  const { mistakes = [], remarks = [] } = draft.reading ?? {};
+  const { mistakes: found = [], remarks = [] } = draft.reading ?? {};
+  const checkless = draft.manifest.readable && !draft.manifest.has(["checks"]);
+  const isLack = ({ reason }: Mistake) => checkless && /^The key "(scenarios|checks)" is missing/.test(reason);
+  const mistakes = found.filter((mistake) => !isLack(mistake));
+  const lack = {
+    file: "Checks",
+    line: 0,
+    reason: "The lesson has none yet. One button proposes them from the solution.",
+  };
   const rows = [
-    ...mistakes.map((mistake) =>
-      mistakeRow(mistake, draft.folder.get(mistake.file) && (() => draft.openFile(mistake.file, mistake.line))),
-    ),
+    ...mistakes.map((mistake) => mistakeRow(mistake, () => goTo(draft, mistake))),
+    ...(found.some(isLack) ? [mistakeRow(lack, () => draft.openTab("checks"), "warning")] : []),
     ...remarks.map((reason) => mistakeRow({ file: "", line: 0, reason }, undefined, "warning")),
   ];
   const list = part("mistakes");
@@ -35,6 +43,21 @@ export function showMistakes(draft: Draft): void {
     const note = html("span", { class: "mistake" }, icon("fail"), mistake.reason);
     (place?.querySelector(":scope > summary") ?? place)?.append(note);
   }
+}
+
+/** Leads to the form that has the mistake, or else to its line in the file. */
+function goTo(draft: Draft, mistake: Mistake): void {
+  const onFiles = part("files-tab").ariaSelected === "true";
+  for (const tab of onFiles ? [] : FORMS) {
+    draft.openTab(tab);
+    for (let fold = placeOf(mistake); fold?.matches("details:not([open])"); fold = placeOf(mistake))
+      fold.setAttribute("open", "");
+    const control = placeOf(mistake)?.querySelector<HTMLElement>("input, select, textarea");
+    control?.focus();
+    if (control) return;
+  }
+  if (draft.folder.get(mistake.file)) draft.openFile(mistake.file, mistake.line);
+  else draft.openTab("programs");
 }
 
 /** The element of the fewest lines that has the mistake's. Of several on one line, that is the one around the others. */

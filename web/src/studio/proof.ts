@@ -20,12 +20,6 @@ export interface Step {
   doing: string;
 }
 
-const RESULTS = {
-  CAUGHT: ["passed", "pass", "Caught"],
-  SLIPPED: ["warning", "warn", "Slips through"],
-  NOT_APPLICABLE: ["quiet", "minus", "Does not apply"],
-} as const;
-
 /** The signal ends it, on the server too. */
 export function prove(api: string, signal: AbortSignal, onStep: (step: Step) => void): Promise<Proved> {
   const socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}${api}/proof`);
@@ -53,7 +47,7 @@ export function describeProof({ problems, warnings, programs, faults }: Proof): 
     const own = programs.filter((outcome) => outcome.place === place);
     const { holds, message, seed } = own.find((outcome) => !outcome.holds) ?? own[0] ?? { holds: true, message: "" };
     const seeds = own.length > 1 ? (holds ? ` (on ${own.length} seeds)` : ` (on seed ${seed})`) : "";
-    return row(holds ? "passed" : "error", holds ? "pass" : "fail", place, message + seeds);
+    return row(holds ? "passed" : "error", holds ? "pass" : "fail", `${place}.`, message + seeds);
   });
   // The lists of sentences say again what the programs and the faults have said.
   const otherProblems = problems.filter(
@@ -61,13 +55,9 @@ export function describeProof({ problems, warnings, programs, faults }: Proof): 
   );
   const remarks = warnings.filter((text) => !faults.some(({ message }) => message && text.includes(message)));
   const injections = faults.map(({ title, result, caughtBy, message }) => {
-    const [state, mark, verdict] = RESULTS[result];
-    return row(
-      state,
-      mark,
-      `${title}.`,
-      result === "CAUGHT" ? `${verdict} by ${caughtBy.join(", ")}.` : `${verdict}. ${message}`,
-    );
+    if (result === "CAUGHT") return row("passed", "pass", `${title}.`, `Caught by ${caughtBy.join(", ")}.`);
+    if (result === "SLIPPED") return row("warning", "warn", `${title}: slips through.`, message);
+    return row("quiet", "minus", `${title}.`, message);
   });
   return [
     ...list(

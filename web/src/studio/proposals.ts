@@ -2,7 +2,7 @@ import { showDialog } from "../page/dialog";
 import { button, html, icon } from "../page/dom";
 import { messageOf, post } from "../page/request";
 import type { Draft } from "./draft";
-import { namesIn } from "./lists";
+import { namesIn, undoably } from "./lists";
 import { type Value, Words, type YamlFile } from "./yaml-file";
 
 type Item = Record<string, Value>;
@@ -51,19 +51,18 @@ export async function propose(draft: Draft): Promise<void> {
   );
   const dialog = showDialog("Checks from the solution", body);
   dialog.classList.add("roomy");
-  dialog.addEventListener("close", () => draft.refresh());
+
   try {
     await draft.saver.flush();
-    body.replaceChildren(
-      ...choices(draft.manifest, await post<Proposals>(`${draft.api}/proposals`), () => dialog.close()),
-    );
+    body.replaceChildren(...choices(draft, await post<Proposals>(`${draft.api}/proposals`), () => dialog.close()));
     body.querySelector<HTMLElement>(".primary")?.focus();
   } catch (error) {
     body.replaceChildren(html("p", { class: "problem", role: "alert" }, messageOf(error)));
   }
 }
 
-function choices(manifest: YamlFile, proposals: Proposals, done: () => void): HTMLElement[] {
+function choices(draft: Draft, proposals: Proposals, done: () => void): HTMLElement[] {
+  const { manifest } = draft;
   const { checks, scenarios } = proposals;
   const names = namesIn(manifest, ["checks"]);
   const row = (proposal: Proposal) => {
@@ -73,6 +72,7 @@ function choices(manifest: YamlFile, proposals: Proposals, done: () => void): HT
       { "aria-label": `${verb} ${name}` },
       () => {
         accept(manifest, proposals, proposal);
+        draft.refresh();
         take.replaceChildren(icon("tick"), "Taken");
         take.ariaLabel = `${name} is taken`;
       },
@@ -88,8 +88,10 @@ function choices(manifest: YamlFile, proposals: Proposals, done: () => void): HT
   };
   const recommended = checks.filter((proposal) => proposal.recommended);
   const takeAll = () => {
-    for (const proposal of recommended) accept(manifest, proposals, proposal);
     done();
+    undoably(draft, `The lesson has the ${recommended.length} recommended checks.`, () => {
+      for (const proposal of recommended) accept(manifest, proposals, proposal);
+    });
   };
   const runs =
     scenarios.length > 0 ? ` They come with the scenarios ${scenarios.map(({ name }) => name).join(", ")}.` : "";

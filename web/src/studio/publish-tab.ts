@@ -106,6 +106,7 @@ export class PublishTab implements Tab {
     }
     this.proving = undefined;
     if (this.verdict.isConnected) this.draft.refresh();
+    this.update();
   }
 
   private async publish(): Promise<void> {

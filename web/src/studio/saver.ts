@@ -92,7 +92,9 @@ export class Saver {
   }
 
   private async merge(): Promise<void> {
-    const { revision, files } = await get<{ revision: number; files: StoredFile[] }>(this.api);
+    const { revision, files } = await get<{ revision: number; files: StoredFile[] }>(
+      `${this.api}?known=${this.revision}`,
+    );
     if (revision === this.revision) return;
     const clashes = this.folder.adopt(files);
     if (clashes.length > 0) await this.choose(clashes);

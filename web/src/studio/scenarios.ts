@@ -19,7 +19,9 @@ import type { Path } from "./yaml-file";
 
 const SCENARIOS = ["scenarios"];
 
-export function settings(form: Fields, legend: string, path: Path, keep = false): HTMLElement {
+export const steadyRun = (name: string) => ({ name, for: "3s", from: "500ms", stretch: "500ms" });
+
+function settings(form: Fields, legend: string, path: Path, keep = false): HTMLElement {
   const known = form.draft.shown?.board.knobs.map(({ name }) => name);
   return pairs(form, legend, path, {
     key: "Setting",
@@ -34,7 +36,7 @@ export function settings(form: Fields, legend: string, path: Path, keep = false)
 export function scenarios(form: Fields): HTMLElement {
   const add = () => {
     const name = freeName("steady", namesIn(form.file, SCENARIOS));
-    addCard(form, SCENARIOS, { name, for: "3s", from: "500ms", stretch: "500ms" }, "for");
+    addCard(form, SCENARIOS, steadyRun(name), "for");
   };
   return section(
     "Scenarios",

@@ -1,31 +1,22 @@
-import type { Answers, ProgramFile, Report } from "../bench/api";
+import type { Report } from "../bench/api";
 import { type GlassView, viewGlass } from "../glass/view";
 import { tidyText } from "../lesson/text";
-import { html, part } from "../page/dom";
+import { html, part, setText } from "../page/dom";
 import { get, messageOf } from "../page/request";
 import { startTabs } from "../page/tabs";
 import { drawSchematic } from "../schematic/drawing";
+import { BenchFrame } from "./bench-frame";
 import { boardFile } from "./board-tab";
 import type { Draft, Shown } from "./draft";
+import { places } from "./programs";
 
 const VIEWS = ["page", "bench", "wiring"] as const;
 export type View = (typeof VIEWS)[number];
 
-/** What the bench's page offers to the editor that has it in a frame. */
-export interface BenchWindow extends Window {
-  submit?(action: "run" | "check", files: ProgramFile[], answers: Answers): Promise<Report>;
-}
-
-interface Frame {
-  window: Promise<BenchWindow | null>;
-  board: string;
-  revision: number;
-}
-
 /** What lies beside the forms: the lesson's page, a live bench, or the wiring. */
 export class Side {
   private view: View = "page";
-  private frame: Frame | undefined;
+  private frame: BenchFrame | undefined;
   private place = "solution";
   private glass: GlassView | undefined;
   private lit: string[] | undefined;
@@ -56,11 +47,10 @@ export class Side {
     part("seed-field").hidden = !shown?.seeded;
     if (this.view !== "bench") {
       // A bench that nobody watches rests.
+      this.frame?.close();
       this.frame = undefined;
-      part("bench-view").replaceChildren();
     } else if (reading?.lesson && this.frame?.board !== this.boardKey()) {
-      this.openFrame();
-      this.submit("run").catch((error) => part("bench-view").prepend(html("p", { class: "banner" }, messageOf(error))));
+      this.runUnasked();
     }
     if (!shown) return;
     if (this.isStale("page", [shown.html, shown.hints, shown.prediction])) drawPage(shown);
@@ -78,8 +68,13 @@ export class Side {
     }
     this.show("bench");
     // A bench grades by the lesson as it was when the bench was opened.
-    if (!this.frame || (action === "check" && this.frame.revision !== saver.revision)) this.openFrame();
-    return this.submit(action);
+    const { frame } = this;
+    const fits = frame && (action === "run" || frame.revision === saver.revision);
+    const report = await (fits ? frame : this.openFrame()).submit(place, action);
+    this.tell("");
+    if (report) return report;
+    if (this.view !== "bench") throw new Error("The bench was closed first.");
+    return this.run(place, action);
   }
 
   /** Darkens those segments in the picture of the wiring, or all of them. */
@@ -90,14 +85,22 @@ export class Side {
     );
   }
 
-  private async submit(action: "run" | "check"): Promise<Report> {
-    const query = new URLSearchParams({ place: this.place, seed: String(this.seed) });
-    const { files, answers } = await get<{ files: ProgramFile[]; answers: Answers }>(
-      `${this.draft().api}/program?${query}`,
-    );
-    const bench = await this.frame?.window;
-    if (!bench?.submit) throw new Error("The bench could not be opened.");
-    return bench.submit(action, files, answers);
+  /** Shows the program that was last asked for, with nobody waiting for the outcome. */
+  private async runUnasked(): Promise<void> {
+    const place = places(this.draft().folder).includes(this.place) ? this.place : "solution";
+    const problem = await this.openFrame()
+      .submit(place, "run")
+      .then(
+        (report) =>
+          report && report.status !== "ok" ? `${place} does not compile. Run it under Programs to see why.` : "",
+        messageOf,
+      );
+    this.tell(problem);
+  }
+
+  private tell(problem: string): void {
+    setText(part("bench-problem"), problem);
+    part("bench-problem").hidden = !problem;
   }
 
   private boardKey(): string {
@@ -110,14 +113,11 @@ export class Side {
     ]);
   }
 
-  private openFrame(): void {
-    const { id, saver } = this.draft();
-    const element = html("iframe", { title: "Bench", src: `/studio/drafts/${id}/bench?seed=${this.seed}` });
-    const window = new Promise<BenchWindow | null>((resolve) =>
-      element.addEventListener("load", () => resolve(element.contentWindow)),
-    );
-    this.frame = { window, board: this.boardKey(), revision: saver.revision };
-    part("bench-view").replaceChildren(element);
+  private openFrame(): BenchFrame {
+    this.frame?.close();
+    this.frame = new BenchFrame(this.draft(), this.seed, this.boardKey());
+    part("bench-view").append(this.frame.element);
+    return this.frame;
   }
 
   private isStale(view: View, data: unknown): boolean {
@@ -137,6 +137,7 @@ export class Side {
       target.remove();
       for (const each of parts) each.show?.(board.knobs.map(({ value }) => value));
     }
+    element.style.minWidth = "0";
     element.setAttribute("role", "img");
     element.setAttribute("aria-label", "Schematic");
     part("sheet").replaceChildren(element);

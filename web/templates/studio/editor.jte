@@ -40,7 +40,7 @@
         </div>
         <p id="stale-view" class="banner" hidden>@template.icon("warn") <span>This catches up once the mistake is mended.</span></p>
         <div id="page-view" class="prose" role="tabpanel" aria-labelledby="page-view-tab" tabindex="0"></div>
-        <div id="bench-view" role="tabpanel" aria-labelledby="bench-view-tab" hidden></div>
+        <div id="bench-view" role="tabpanel" aria-labelledby="bench-view-tab" hidden><p id="bench-problem" class="banner" hidden></p></div>
         <div id="wiring-view" role="tabpanel" aria-labelledby="wiring-view-tab" hidden>
           <div id="wired-glass"></div>
           <div id="sheet"></div>

@@ -23,9 +23,12 @@ record DraftFiles(Drafts drafts) {
 
     void read(Context ctx) {
         Drafts.Contents contents = drafts.read(ctx.pathParam("draft"));
-        List<Stored> files = contents.folder().files().entrySet().stream()
-                .map(file -> stored(file.getKey(), file.getValue()))
-                .toList();
+        boolean known = String.valueOf(contents.draft().revision()).equals(ctx.queryParam("known"));
+        List<Stored> files = known
+                ? List.of()
+                : contents.folder().files().entrySet().stream()
+                        .map(file -> stored(file.getKey(), file.getValue()))
+                        .toList();
         ctx.json(Map.of("revision", contents.draft().revision(), "files", files));
     }
 

@@ -1,0 +1,55 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { segmentsReading } from "../src/studio/driver-source";
+import { contentOf, Folder } from "../src/studio/folder";
+import { planGlass, readMap, thresholds, writeMap } from "../src/studio/glass-map";
+import { YamlFile } from "../src/studio/yaml-file";
+
+const stored = (files: Record<string, string>) =>
+  Object.entries(files).map(([path, text]) => ({ path, ...contentOf(text) }));
+const PINS = ["PB0", "PB1", "PC0", "PC1", "PD0", "PD1", "PD2"];
+
+test("edits from two tabs are merged by file, and only a file that both changed differently is a clash", () => {
+  const folder = new Folder();
+  folder.adopt(stored({ mine: "", theirs: "", both: "", alike: "" }));
+  for (const path of ["mine", "both", "alike"]) folder.write(path, "here");
+
+  assert.deepEqual(folder.adopt(stored({ mine: "", theirs: "there", both: "there", alike: "here" })), ["both"]);
+  assert.equal(folder.text("theirs"), "there");
+  assert.deepEqual([...folder.unsaved.keys()], ["mine", "both"]);
+});
+
+test("a new glass has each digit on lines of its own, with symbols in the gaps", () => {
+  assert.deepEqual(planGlass(3, 1, ["minus", "batt"], PINS), {
+    commons: ["PD0", "PD1", "PD2"],
+    lines: ["PC0", "PC1", "PB0", "PB1"],
+    cells: [
+      ["1a", "1b", "1c"],
+      ["1d", "1e", "1f"],
+      ["1g", "1dp", "minus"],
+      ["batt", "", ""],
+    ],
+  });
+  assert.throws(() => planGlass(1, 1, [], PINS), /needs 9 pins, and the chip has 7/);
+});
+
+test("a new glass's thresholds lie between off and on at a third duty", () => {
+  assert.deepEqual(thresholds(3, 3), { v10: "1.45V", v90: "1.9V" });
+});
+
+test("digits and the commons' dividers follow the table", () => {
+  const folder = new Folder();
+  folder.write("b", 'resistors: [{pins: [PD0], toGnd: 1k}]\nglass:\n  digits: ["1"]\n  segments: {1a: [PD0, PC0]}\n');
+  const board = new YamlFile(folder, "b");
+  const map = { commons: ["PD1", "PD2"], lines: ["PC0"], cells: [["2a", "sun, moon"]] };
+  writeMap(board, map);
+
+  assert.deepEqual(readMap(board), map);
+  assert.deepEqual(board.list(["glass", "digits"]), ["2"]);
+  assert.deepEqual(board.list(["resistors", 0, "pins"]), ["PD1", "PD2"]);
+});
+
+test("a reading fills the digits from the right", () => {
+  assert.deepEqual(segmentsReading(["3", "2", "1"], "1.7"), ["2b", "2c", "2dp", "1a", "1b", "1c"]);
+  assert.throws(() => segmentsReading(["1"], "17"), /has 1 digit,/);
+});
