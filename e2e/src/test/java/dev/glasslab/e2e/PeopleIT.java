@@ -20,17 +20,19 @@ class PeopleIT extends BrowserTest {
     }
 
     @Test
-    void learnerJoinsStartsATeamSignsOutAndResumes() {
+    void learnerJoinsStartsATeamSignsOutAndResumes() throws IOException {
         Admissions.Klass klass = Admissions.createClass(browser, server, "Electronics");
         assertThat(browser.text(".people-notice")).contains("--host");
         eventually(() -> assertThat(browser.number("document.querySelector('#qr').naturalWidth"))
                 .isPositive());
+        assertAccessible();
         Admissions.forget(browser);
 
         String code = Admissions.join(browser, server, klass, "<b>sparky");
         browser.click("#new-team");
         browser.type("Red leads", Keys.ENTER);
         awaitText("#teams", "Red leads\n<b>sparky");
+        assertAccessible();
         visit("/");
         awaitText("#memberships", "Electronics\nGo on as <b>sparky");
         browser.click("#memberships a");
@@ -41,6 +43,7 @@ class PeopleIT extends BrowserTest {
         awaitText("h1", "Join a class");
 
         visit(klass.path());
+        assertAccessible();
         browser.find("[name=code]").sendKeys(code.toLowerCase(Locale.ROOT), Keys.ENTER);
         awaitText("#own-team", "Red leads");
     }
@@ -57,6 +60,7 @@ class PeopleIT extends BrowserTest {
         browser.find("#roster-file").sendKeys(roster.toString());
         awaitText("#roster-summary", "3 new");
         browser.click("[aria-label='Import line 6, Max Amp']");
+        assertAccessible();
         browser.click("dialog .primary");
         awaitText("#learners", "Zoë Ohm\nnot in yet\n007");
         assertThat(browser.text("#headcount")).isEqualTo("2");
@@ -76,5 +80,9 @@ class PeopleIT extends BrowserTest {
         browser.type("-lived", Keys.ENTER);
         awaitText("h1", "Your classes");
         assertThat(browser.text("main")).doesNotContain("Short-lived");
+    }
+
+    private static void assertAccessible() throws IOException {
+        assertThat(AccessibilityIT.faults("document")).isEmpty();
     }
 }
