@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 final class BenchmarkCommand extends ReportingCommand {
     private static final int MOST_LEARNERS = 250;
+    private static final int MOST_TERMS = 100;
     private static final int LONGEST_SECONDS = 2 * 3600;
 
     @Parameters(paramLabel = "class", description = "The one benchmark that there is.")
@@ -27,6 +28,9 @@ final class BenchmarkCommand extends ReportingCommand {
 
     @Option(names = "--for", paramLabel = "TIME", description = "How long they work. Default: 60s.")
     String length = "60s";
+
+    @Option(names = "--terms", paramLabel = "N", description = "Store so many terms' submissions first. Default: 0.")
+    int terms;
 
     @Override
     Report refusal(List<Diagnostic> why) {
@@ -41,10 +45,14 @@ final class BenchmarkCommand extends ReportingCommand {
         if (learners < 1 || learners > MOST_LEARNERS) {
             throw new BadInputException("--learners must be from 1 to " + MOST_LEARNERS + ".");
         }
+        if (terms < 0 || terms > MOST_TERMS) {
+            throw new BadInputException("--terms must be from 0 to " + MOST_TERMS + ".");
+        }
         double seconds = parse("--for", length, Quantity.SECONDS, 1, LONGEST_SECONDS);
         ClassBenchmark benchmark = new ClassBenchmark(
                 learners,
                 Duration.ofMillis(Math.round(seconds * 1000)),
+                terms,
                 step -> spec.commandLine().getErr().println("glasslab: " + step));
         try {
             return new BenchmarkReport(List.of(), benchmark.run(sandbox.off ? List.of("--no-sandbox") : List.of()));

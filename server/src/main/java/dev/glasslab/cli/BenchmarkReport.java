@@ -109,6 +109,7 @@ record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) impl
                 new Row("edits", "edits", 0, figures.edits()),
                 new Row("runs", "runs", 0, figures.runs()),
                 new Row("submissions", "submissions", 0, figures.submissions()),
+                new Row("storedSubmissions", "submissions stored beforehand", 0, figures.storedSubmissions()),
                 new Row("wallUpdates", "updates of the wall", 0, figures.wallUpdates()));
     }
 }

@@ -94,9 +94,8 @@ final class RunCommand extends ReportingCommand {
     @Override
     Report report() {
         Board board = boardAsSet();
-        double seconds = quantity("--for", duration, Quantity.SECONDS, 1e-6, LONGEST_SECONDS);
-        double fromSeconds =
-                from == null ? seconds / 2 : quantity("--from", from, Quantity.SECONDS, 0, LONGEST_SECONDS);
+        double seconds = parse("--for", duration, Quantity.SECONDS, 1e-6, LONGEST_SECONDS);
+        double fromSeconds = from == null ? seconds / 2 : parse("--from", from, Quantity.SECONDS, 0, LONGEST_SECONDS);
         if (fromSeconds >= seconds) {
             throw new BadInputException("--from (%s) must come before the end of the run, which --for puts at %s."
                     .formatted(Quantity.SECONDS.format(fromSeconds), Quantity.SECONDS.format(seconds)));
@@ -204,7 +203,7 @@ final class RunCommand extends ReportingCommand {
         if (vcc != null) {
             board = board.set(
                     Board.SUPPLY,
-                    quantity("--vcc", vcc, Quantity.VOLTS, Boards.LOWEST_VCC_VOLTS, Boards.HIGHEST_VCC_VOLTS));
+                    parse("--vcc", vcc, Quantity.VOLTS, Boards.LOWEST_VCC_VOLTS, Boards.HIGHEST_VCC_VOLTS));
         }
         return board;
     }
@@ -224,16 +223,7 @@ final class RunCommand extends ReportingCommand {
                                 name, Chips.all().stream().map(Chip::name).toList())));
         return Boards.bare(
                 chip,
-                Math.round(
-                        quantity("--clock", clock, Quantity.HERTZ, Boards.SLOWEST_CLOCK_HZ, Boards.FASTEST_CLOCK_HZ)));
-    }
-
-    private static double quantity(String option, String text, Quantity kind, double lowest, double highest) {
-        try {
-            return kind.parse(text, lowest, highest);
-        } catch (BadInputException e) {
-            throw new BadInputException(option + ": " + e.reason());
-        }
+                Math.round(parse("--clock", clock, Quantity.HERTZ, Boards.SLOWEST_CLOCK_HZ, Boards.FASTEST_CLOCK_HZ)));
     }
 
     /** As UTF-8 if it is that, and otherwise one character a byte, so that binary output loses nothing. */

@@ -1,6 +1,7 @@
 package dev.glasslab.load;
 
 import dev.glasslab.input.BadInputException;
+import dev.glasslab.store.Database;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpClient;
@@ -18,12 +19,15 @@ public final class ClassBenchmark {
 
     private final int learners;
     private final Duration length;
+    private final int terms;
     private final Consumer<String> progress;
     private final Tally tally = new Tally();
 
-    public ClassBenchmark(int learners, Duration length, Consumer<String> progress) {
+    /** The terms are those whose submissions the database holds beforehand. */
+    public ClassBenchmark(int learners, Duration length, int terms, Consumer<String> progress) {
         this.learners = learners;
         this.length = length;
+        this.terms = terms;
         this.progress = progress;
     }
 
@@ -48,7 +52,8 @@ public final class ClassBenchmark {
                 .version(HttpClient.Version.HTTP_1_1)
                 .executor(Runnable::run)
                 .build();
-        try (ServerProcess server = new ServerProcess(JAVA_OPTIONS, scratch.resolve("data"), serveOptions)) {
+        Path data = scratch.resolve("data");
+        try (ServerProcess server = new ServerProcess(JAVA_OPTIONS, data, serveOptions)) {
             Client instructor = new Client(http, server.address(), tally);
             Teacher.signUp(instructor, server);
             progress.accept(learners + " learners join");
@@ -58,6 +63,7 @@ public final class ClassBenchmark {
                     throw new BadInputException(
                             "Nobody got to work: " + tally.mistakes().get(0));
                 }
+                int stored = terms == 0 ? 0 : archive(data, cohort);
                 progress.accept("they work for " + length.toSeconds() + " s");
                 var unused = tally.takeEditMillis();
                 pupils.forEach(pupil -> pupil.watcher().reset());
@@ -97,11 +103,22 @@ public final class ClassBenchmark {
                         editMillis.size(),
                         cohort.total(Pupil::runs),
                         cohort.total(Pupil::checks),
+                        stored,
                         cohort.teacher().wallUpdates(),
                         cores,
                         heapMB,
                         waits);
             }
+        }
+    }
+
+    private int archive(Path data, Cohort cohort) throws InterruptedException {
+        progress.accept("the submissions of earlier terms are stored");
+        List<Pupil> pupils = cohort.pupils();
+        pupils.get(0).check(pupils.get(0).task().program());
+        try (Database database = Database.in(data)) {
+            return new Archive(database, cohort.teacher().classId())
+                    .fill(terms, (team, lesson) -> pupils.stream().anyMatch(pupil -> pupil.isAt(team, lesson)));
         }
     }
 

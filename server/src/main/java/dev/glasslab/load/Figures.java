@@ -21,6 +21,7 @@ public record Figures(
         int edits,
         int runs,
         int submissions,
+        int storedSubmissions,
         int wallUpdates,
         double serverCores,
         double heapMB,

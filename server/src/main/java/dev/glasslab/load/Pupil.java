@@ -120,6 +120,10 @@ final class Pupil implements AutoCloseable {
         }
     }
 
+    boolean isAt(String teamId, String lessonId) {
+        return bench.endsWith("/" + teamId + "/lessons/" + lessonId);
+    }
+
     Task task() {
         return task;
     }

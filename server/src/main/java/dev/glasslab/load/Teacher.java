@@ -6,15 +6,16 @@ import java.util.Map;
 
 /** A simulated instructor with a new class, who watches its wall. */
 final class Teacher extends Channel {
-    private final Client client;
-    private final String classPath;
+    private static final String CLASSES = "/api/classes/";
+
+    private final String classId;
     private final String classCode;
     private int wallUpdates;
 
-    private Teacher(Client client, String classPath, String classCode) {
-        super(client, classPath + "/live");
-        this.client = client;
-        this.classPath = classPath;
+    private Teacher(Client client, String classId, String classCode) {
+        super(client, CLASSES + classId + "/live");
+
+        this.classId = classId;
         this.classCode = classCode;
     }
 
@@ -29,19 +30,17 @@ final class Teacher extends Channel {
     static Teacher ofNewClass(Client signedIn) throws InterruptedException {
         JsonNode created = signedIn.post("/api/classes", Map.of("name", "Benchmark", "timeZone", "UTC"));
         Teacher teacher = new Teacher(
-                signedIn,
-                "/api/classes/" + created.get("id").asText(),
-                created.get("code").asText());
+                signedIn, created.get("id").asText(), created.get("code").asText());
         teacher.open();
         return teacher;
     }
 
-    Client client() {
-        return client;
+    String classId() {
+        return classId;
     }
 
     String classPath() {
-        return classPath;
+        return CLASSES + classId;
     }
 
     String classCode() {
