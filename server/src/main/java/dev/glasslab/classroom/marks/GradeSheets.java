@@ -1,6 +1,7 @@
 package dev.glasslab.classroom.marks;
 
 import dev.glasslab.input.Csv;
+import dev.glasslab.store.AssignmentRows;
 import dev.glasslab.store.Submission;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -57,6 +58,27 @@ public record GradeSheets(Gradebook.Table table, Map<String, String> studentIds)
             List<@Nullable Object> cells = who(row);
             row.entries().forEach(entry -> cells.add(entry.bestPercent()));
             csv.row(cells);
+        }
+        return csv;
+    }
+
+    Csv remarks(ClassTime time) {
+        Csv csv = new Csv(List.of("Lesson", "Learner", "Earned", "Override", "Comment", "By", "Time"));
+        for (Gradebook.Row row : table.rows()) {
+            for (Entry entry : row.entries()) {
+                Mark mark = entry.mark();
+                AssignmentRows.Remark remark = mark == null ? null : mark.remark();
+                if (mark != null && remark != null) {
+                    csv.row(
+                            entry.lessonId(),
+                            row.learner().name(),
+                            mark.earned(),
+                            remark.points(),
+                            remark.comment(),
+                            remark.author(),
+                            time.inTable(remark.writtenAt()));
+                }
+            }
         }
         return csv;
     }

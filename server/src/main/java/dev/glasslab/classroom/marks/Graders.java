@@ -120,7 +120,7 @@ final class Graders implements AutoCloseable {
         }
     }
 
-    private boolean beat() {
+    boolean beat() {
         Instant now = premises.now();
         renewals.forEach((id, due) -> {
             if (!now.isBefore(due) && renewals.replace(id, due, now.plus(CLAIM.dividedBy(3)))) {

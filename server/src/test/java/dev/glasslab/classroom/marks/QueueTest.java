@@ -30,10 +30,12 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -113,6 +115,24 @@ class QueueTest {
         }
 
         assertThat(get(id).score()).isEqualTo(0.5);
+    }
+
+    @Test
+    void claimLastsForAsLongAsItsServerIsAtWork() {
+        String id = submit(owl);
+        AtomicReference<Graders> busy = new AtomicReference<>();
+        busy.set(elsewhere(submission -> {
+            for (int count = 0; count < 4; count++) {
+                CLOCK.turn(Graders.CLAIM.dividedBy(2));
+                Objects.requireNonNull(busy.get()).beat();
+            }
+            assertThat(idle.claim()).isEmpty();
+            return examiner.examine(submission);
+        }));
+
+        Objects.requireNonNull(busy.get()).gradeOne();
+
+        assertThat(get(id).isGraded()).isTrue();
     }
 
     @Test

@@ -137,6 +137,7 @@ class GradebookTest {
                 course.campus.classroom().people().learners().join(course.schoolClass.id(), "../../etc\\con:");
         course.assign(Map.of());
         course.handIn(joined.learner(), LIT, SUM);
+        done(course.teacher.put(course.grades + "/learners/" + joined.learner().id(), Map.of("points", 11)));
 
         Map<String, String> entries = new HashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(
@@ -161,6 +162,7 @@ class GradebookTest {
         assertThat(entries.get(bench + "submissions/0001 result.txt")).startsWith("Passed");
         assertThat(entries.get(bench + "submissions/0001/answers.yaml")).contains(SUM);
         assertThat(entries.get("submissions.csv")).contains(",graded,100,yes,", bench + "submissions/0001/");
+        assertThat(entries.get("remarks.csv")).contains(",10,11,,Teach,");
         assertThat(entries.toString()).doesNotContain(joined.code(), joined.token(), course.schoolClass.code());
     }
 
