@@ -1,11 +1,10 @@
 package dev.glasslab.e2e;
 
-import java.util.List;
-
 import static dev.glasslab.e2e.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -96,7 +95,8 @@ class TeamIT extends BrowserTest {
         typeAt(browser, Keys.HOME, "// help\n");
         eventually(() -> assertThat(source(mate)).startsWith("// help\n// as a guest\n"));
 
-        String learner = String.valueOf(mate.driver.executeScript("return JSON.parse(document.querySelector('#workbench').dataset.extra).seat.person.id"));
+        String learner = String.valueOf(mate.driver.executeScript(
+                "return JSON.parse(document.querySelector('#workbench').dataset.extra).seat.person.id"));
         browser.driver.executeScript(
                 "fetch(arguments[0], { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(arguments[1]) })",
                 "/api" + klass.path() + "/teams",
