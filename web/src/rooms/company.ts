@@ -2,7 +2,7 @@ import { html, part } from "../page/dom";
 import { colourOf } from "./cursors";
 import type { Presence } from "./messages";
 
-const MOST_SHOWN = 4;
+const MOST_SHOWN = 3;
 const DOING = { member: "", helper: " is helping", watcher: " is watching" };
 
 /** Who is at the bench, in the top bar. */

@@ -103,7 +103,8 @@ export class Room implements Host {
     this.company.show([]);
     if (!this.parts) showDisconnected(refusal?.message ?? "Connection lost. Reconnecting…");
     // They are in another team now, or no longer signed in, or the lesson is gone. The page there says which.
-    if (refusal && [401, 403, 404].includes(refusal.status) && this.parts) {
+    const moved = refusal?.status === 403 && this.sharing.seat?.teacher === false;
+    if (moved || (this.parts && [401, 403, 404].includes(refusal?.status ?? 0))) {
       this.leaveFor(this.sharing.seat?.teacher === false ? this.ownBench : location.href);
     }
   }

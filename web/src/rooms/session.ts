@@ -106,7 +106,7 @@ export class Session {
         this.showState();
       }, SLOW_MS);
     }
-    const label = part("save-state");
+    const label = part("sync-state");
     label.hidden = !this.workspace;
     label.className = state;
     setText(label, WORDS[state]);

@@ -48,7 +48,7 @@
   <p id="editor-keys" hidden>Tab indents. To leave the editor, press Escape and then Tab.</p>
   <div id="messages" role="log" aria-label="Messages" tabindex="0"><ul id="diagnostics"></ul><ul id="notices"></ul></div>
   <div class="foot">
-    <span id="save-state" hidden></span>
+    <span id="sync-state" hidden></span>
     <span id="build-state" role="status"></span>
     <label>Flash <meter id="flash-gauge" value="0"></meter> <span id="flash-use"></span></label>
     <label title="Variables, without the stack">RAM <meter id="ram-gauge" value="0"></meter> <span id="ram-use"></span></label>

@@ -53,7 +53,7 @@ class TeamIT extends BrowserTest {
 
             network.cut();
             typeAt(mate, Keys.END, "away ");
-            eventually(() -> assertThat(mate.text("#save-state")).isEqualTo("Not saved"));
+            eventually(() -> assertThat(mate.text("#sync-state")).isEqualTo("Not saved"));
             typeAt(browser, Keys.HOME, "// top\n");
             mate.driver.get("about:blank");
             network.connectTo(server);
@@ -69,7 +69,7 @@ class TeamIT extends BrowserTest {
         browser.click("#open-versions");
         awaitText("#versions .cm-merge-a", "two away");
         browser.click("#restore");
-        awaitText("#save-state", "Saved");
+        awaitText("#sync-state", "Saved");
         visit("/boards/avr340");
         awaitSource(browser, "// top\nint main(void) {}\ntwo away ");
     }

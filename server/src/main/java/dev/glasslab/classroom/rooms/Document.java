@@ -1,6 +1,8 @@
 package dev.glasslab.classroom.rooms;
 
 import dev.glasslab.store.DocumentRows;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,8 @@ final class Document {
 
     private static final int SNAPSHOT_BYTES = 64 * 1024;
     private static final int CLIENTS_KEPT = 500;
+    /** To note the time at every keystroke would double the writer's work. */
+    private static final Duration TOUCH_EVERY = Duration.ofSeconds(5);
 
     /** An edit, and the count that its page gave it. */
     record Entry(String client, long sequence, List<Op> ops) {}
@@ -35,6 +39,7 @@ final class Document {
     private long snapshotAt;
     private long bytesSinceSnapshot;
     private boolean inDoubt;
+    private volatile Instant touchDue = Instant.MIN;
 
     private Document(String id, DocumentRows rows, DocumentRows.Packed packed) {
         this.id = id;
@@ -100,6 +105,20 @@ final class Document {
                         .toList();
     }
 
+    /** Notes the time of work if that is due, which also locks the row. False if that finds the document gone. */
+    boolean touch(Instant now, boolean always) {
+        if (!always && now.isBefore(touchDue)) {
+            return true;
+        }
+        touchDue = now.plus(TOUCH_EVERY);
+        return rows.touch(id, now);
+    }
+
+    /** It may have been deleted with its team. */
+    void touchSoon() {
+        touchDue = Instant.MIN;
+    }
+
     /** Comes first in each transaction. It stores only what is committed already, so it is safe to repeat. */
     void tidy() {
         if (inDoubt) {
@@ -126,6 +145,7 @@ final class Document {
     /** A commit that seemed to fail may yet have reached the disk. What nobody was told of is taken back. */
     void doubt() {
         inDoubt = true;
+        touchSoon();
     }
 
     /** Gives the size of what it wrote. */

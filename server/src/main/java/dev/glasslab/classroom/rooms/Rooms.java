@@ -81,10 +81,7 @@ public final class Rooms implements AutoCloseable {
                 .on(
                         Syllabus.Changed.class,
                         changed -> ofClass(changed.classId()).forEach(this::update));
-        premises.events()
-                .on(
-                        People.Changed.class,
-                        changed -> shelves.keepForLeavers(changed.classId(), ofClass(changed.classId())));
+        premises.events().on(People.Changed.class, changed -> regroup(changed.classId()));
         errands.scheduleWithFixedDelay(() -> quietly(invitations::removeUnused), 1, 1, TimeUnit.HOURS);
         errands.scheduleWithFixedDelay(() -> quietly(this::tick), 1, 1, TimeUnit.SECONDS);
     }
@@ -206,6 +203,12 @@ public final class Rooms implements AutoCloseable {
                         return Document.load(id, rows).orElseThrow();
                     });
         });
+    }
+
+    private void regroup(String classId) {
+        List<Room> open = ofClass(classId);
+        open.forEach(room -> room.document().touchSoon());
+        shelves.keepForLeavers(classId, open);
     }
 
     private void update(Room room) {

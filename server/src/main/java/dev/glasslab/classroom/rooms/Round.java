@@ -1,7 +1,6 @@
 package dev.glasslab.classroom.rooms;
 
 import dev.glasslab.input.BadInputException;
-import dev.glasslab.store.DocumentRows;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,9 +43,11 @@ final class Round {
     }
 
     /** Whether the document is still there. */
-    boolean write(DocumentRows rows, History history, Instant now) {
-        if (jobs.stream().anyMatch(job -> job instanceof Job.Push || job instanceof Job.Keep)
-                && !rows.touch(document.id(), now)) {
+    boolean write(History history, Instant now) {
+        boolean versions = jobs.stream()
+                .anyMatch(job -> job instanceof Job.Keep
+                        || (job instanceof Job.Push push && !push.kept().isEmpty()));
+        if ((versions || jobs.stream().anyMatch(Job.Push.class::isInstance)) && !document.touch(now, versions)) {
             return false;
         }
         document.tidy();

@@ -2,7 +2,6 @@ package dev.glasslab.classroom.rooms;
 
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.Tokens;
-import dev.glasslab.store.DocumentRows;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +31,6 @@ final class Writer implements AutoCloseable {
     private final Premises premises;
     private final Leases leases;
     private final History history;
-    private final DocumentRows rows;
     private final Consumer<Leases.Lease> onLost;
     private boolean failing;
 
@@ -42,7 +40,6 @@ final class Writer implements AutoCloseable {
         this.history = history;
         this.thread = thread;
         this.onLost = onLost;
-        rows = premises.database().table(DocumentRows.class);
     }
 
     void submit(Room room, Job job) {
@@ -89,7 +86,7 @@ final class Writer implements AutoCloseable {
                 for (Round round : rounds) {
                     if (round.room().isOpen()
                             && held.computeIfAbsent(round.room().lease(), leases::confirm)
-                            && round.write(rows, history, premises.now())) {
+                            && round.write(history, premises.now())) {
                         written.add(round);
                     }
                 }

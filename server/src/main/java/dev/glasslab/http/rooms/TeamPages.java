@@ -10,8 +10,10 @@ import dev.glasslab.http.Caller;
 import dev.glasslab.http.Place;
 import dev.glasslab.http.Web;
 import dev.glasslab.http.Workbench;
+import dev.glasslab.lesson.Work;
 import dev.glasslab.store.ClassLesson;
 import dev.glasslab.store.Team;
+import dev.glasslab.toolchain.SourceFile;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Locale;
@@ -79,8 +81,19 @@ record TeamPages(Web web, TeamDoor door) {
                 .lesson(caller.classId(), caller.param("lesson"))
                 .lessonId();
         web.desks().takeTurn(caller.id());
-        Shelves.Arrival arrival = rooms().shelves().bring(caller.learner(), lessonId, texts.note(), texts.work());
+        // Someone may have answered the questions and left the files alone.
+        Work work = texts.files().isEmpty() ? new Work(starter(caller, lessonId), texts.answers()) : texts.work();
+        Shelves.Arrival arrival = rooms().shelves().bring(caller.learner(), lessonId, texts.note(), work);
         ctx.json(Map.of("arrival", arrival.name().toLowerCase(Locale.ROOT).replace('_', '-')));
+    }
+
+    private List<SourceFile> starter(Caller caller, String lessonId) {
+        Team team = web.classroom()
+                .people()
+                .teams()
+                .find(caller.classId(), caller.learner().teamId())
+                .orElseThrow();
+        return Objects.requireNonNull(rooms().topic(team, lessonId).lesson()).starter();
     }
 
     private Place place(Caller caller, Team team, String lessonId) {

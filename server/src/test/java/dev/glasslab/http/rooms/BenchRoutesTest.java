@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Visitor;
+import dev.glasslab.store.Learner;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -55,6 +56,29 @@ class BenchRoutesTest {
                         .at("/files/0/text")
                         .asText())
                 .isEqualTo("second");
+    }
+
+    @Test
+    void answersAloneComeAlongWithTheStarter() {
+        sparky.post(pair.lesson() + "/brought", Map.of("files", List.of(), "answers", Map.of("volts", "3")))
+                .json();
+        try (Typist typist = new Typist(sparky, pair.edits())) {
+            assertThat(typist.text()).contains("drive(");
+            assertThat(typist.welcome.at("/answers/volts").asText()).isEqualTo("3");
+        }
+    }
+
+    @Test
+    void editToTheBenchOfARemovedLearnerClosesIt() {
+        Learner alone = campus.learner(pair.schoolClass(), "Solo");
+        String edits = pair.edits().replace(pair.team().id(), alone.teamId());
+        try (Typist helper = new Typist(campus.as(pair.teacher()), edits + "?help")) {
+            helper.insert(0, 0, "a");
+            helper.talk.next("ack");
+            campus.classroom().people().learners().remove(alone.classId(), List.of(alone.id()));
+            helper.insert(1, 1, "b");
+            assertThat(helper.talk.closeCode()).isEqualTo(1012);
+        }
     }
 
     @Test
