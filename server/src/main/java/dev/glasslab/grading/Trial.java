@@ -143,22 +143,25 @@ final class Trial {
     }
 
     Finding finding(Check.Serial clause) {
-        return finished
-                ? new Finding(
-                        TextJudge.serial(clause, new String(bench.console().serialAfter(0), StandardCharsets.UTF_8)))
-                : unfinished();
+        if (!finished) {
+            return unfinished();
+        }
+        Verdict verdict = TextJudge.serial(clause, new String(bench.console().serialAfter(0), StandardCharsets.UTF_8));
+        return verdict.holds() ? new Finding(verdict) : new Finding(verdict.message(), lastMoment(0.005));
     }
 
     private Finding unfinished() {
         String message = format(
                 "The pins change so fast that grading stopped after %.2f s. Glass needs a new step only every millisecond or so.",
                 board.seconds((double) bench.tick()));
-        return new Finding(
-                message,
-                new Evidence(
-                        board.segments().get(0),
-                        playback.trace().frozen(),
-                        1e-5,
-                        playback.scene(playback.trace().endSeconds())));
+        return new Finding(message, lastMoment(1e-5));
+    }
+
+    private Evidence lastMoment(double secondsPerDivision) {
+        return new Evidence(
+                board.segments().get(0),
+                playback.trace().frozen(),
+                secondsPerDivision,
+                playback.scene(playback.trace().endSeconds()));
     }
 }

@@ -92,10 +92,7 @@ final class Watch {
             message += format(
                     " This was first measured from %.2f s to %.2f s.", stretch.fromSeconds(), stretch.toSeconds());
         }
-        boolean onScope = !(demand instanceof Demand.Awake
-                || demand instanceof Demand.Current
-                || demand instanceof Demand.Voltmeter);
-        return new Finding(message, onScope ? evidence(last, failure.trace(), stretch, playback) : null);
+        return new Finding(message, evidence(last, failure.trace(), stretch, playback));
     }
 
     private Evidence evidence(Verdict failed, Trace trace, Stretch stretch, Playback playback) {

@@ -133,6 +133,17 @@ class VocabularyTest {
     }
 
     @Test
+    void aFailureOfSleepCurrentOrSerialOutputHasAMomentToGoBackTo() throws IOException {
+        Lesson lesson = lesson("avr340", "[{name: usual, for: 200ms}]", """
+                [{name: awake, title: A, awake: {atMost: 1%}}, {name: current, title: C, current: {atMost: 1uA}},
+                 {name: serial, title: S, serial: {contains: hello}}]""", 1);
+        assertThat(grade(lesson, driver("SOUND"), Map.of()).checks())
+                .extracting(CheckResult::evidence)
+                .hasSize(3)
+                .allSatisfy(evidence -> assertThat(evidence).extracting("scene").isNotNull());
+    }
+
+    @Test
     void aGhostDarkEnoughToCountAsLitIsStillAGhostAndAPassQuotesItsClosestScenario() throws IOException {
         Lesson lesson = lesson("avr340", """
                 [{name: low, for: 200ms, set: {vcc: 4.6V}}, {name: usual, for: 200ms}, {name: keen, for: 200ms, parts: {glass: -30%}}]""", """
