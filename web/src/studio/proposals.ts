@@ -1,6 +1,7 @@
 import { showDialog } from "../page/dialog";
 import { button, html, icon } from "../page/dom";
 import { messageOf, post } from "../page/request";
+import { count } from "../page/units";
 import type { Draft } from "./draft";
 import { namesIn, undoably } from "./lists";
 import { type Value, Words, type YamlFile } from "./yaml-file";
@@ -93,8 +94,7 @@ function choices(draft: Draft, proposals: Proposals, done: () => void): HTMLElem
       for (const proposal of recommended) accept(manifest, proposals, proposal);
     });
   };
-  const runs =
-    scenarios.length > 0 ? ` They come with the scenarios ${scenarios.map(({ name }) => name).join(", ")}.` : "";
+  const runs = scenarios.length > 0 ? ` They come with ${count(scenarios.length, "scenario")} to run in.` : "";
   return [
     html("p", {}, `The solution passes each of these.${runs}`),
     html("ul", { class: "lines" }, ...checks.map(row)),

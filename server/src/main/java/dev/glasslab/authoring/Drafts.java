@@ -62,13 +62,12 @@ public final class Drafts {
         return draft;
     }
 
+    /** It waits for the draft's lock only if a save came between the reading of its row and of its files. */
     public Contents read(String id) {
-        return premises.database().transaction(id, () -> {
-            Draft draft = rows.find(id).orElseThrow(() -> RefusedException.unknown("draft"));
-            Map<String, byte[]> files = new HashMap<>();
-            rows.files(id).forEach(file -> files.put(file.path(), file.bytes()));
-            return new Contents(draft, LessonFolder.of(draft.lessonId(), files));
-        });
+        Contents contents = load(id);
+        return contents.folder.digest().equals(contents.draft.digest())
+                ? contents
+                : premises.database().transaction(id, () -> load(id));
     }
 
     /** As {@link #read}, for someone who must have seen that very revision. */
@@ -110,6 +109,13 @@ public final class Drafts {
     /** Classes keep the versions that they are on. */
     public void remove(String id) {
         premises.database().change(id, () -> rows.remove(id));
+    }
+
+    private Contents load(String id) {
+        Draft draft = rows.find(id).orElseThrow(() -> RefusedException.unknown("draft"));
+        Map<String, byte[]> files = new HashMap<>();
+        rows.files(id).forEach(file -> files.put(file.path(), file.bytes()));
+        return new Contents(draft, LessonFolder.of(draft.lessonId(), files));
     }
 
     private Draft store(Contents before, LessonFolder after) {
