@@ -13,13 +13,13 @@ export class BigCode {
   names: ChipName[] = [];
   private readonly view = new EditorView({ parent: this.element, extensions: cspNonce() });
   private texts = new Map<string, string>();
-  private file: string | undefined;
+  private file = "";
 
   constructor(private readonly pointed: (file: string, line: number) => void) {}
 
   clear(): void {
     this.texts.clear();
-    this.file = undefined;
+    this.open("");
   }
 
   take({ names, changed }: Messages["code"]): void {

@@ -106,7 +106,7 @@ export interface Messages {
   hands: { hands: Hand[] };
   race: { race: Race | null };
   wall: WallNews;
-  stage: { board: Board; probe: number; names: ChipName[] };
+  stage: { id: string; board: Board; probe: number; names: ChipName[] };
   code: { names: string[]; changed: TextFile[] };
   pointer: Pointer;
   problem: { text: string };

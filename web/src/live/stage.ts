@@ -24,7 +24,7 @@ export class Stage {
   private readonly meters = { Reads: html("dd"), Frames: html("dd"), "Worst DC": html("dd"), Current: html("dd") };
   private readonly power = html("span", { class: "show-power", role: "status" });
   private pointer: Pointer = { file: "", line: 1, segment: 0, secondsPerDivision: INITIAL.secondsPerDivision };
-  private bench: { scope: Scope; glass: GlassView; decoder: FrameDecoder; frames: number } | undefined;
+  private bench: { id: string; scope: Scope; glass: GlassView; decoder: FrameDecoder; frames: number } | undefined;
   private paintDue = false;
 
   constructor(private readonly channel: Channel) {
@@ -66,6 +66,7 @@ export class Stage {
     this.resize(0);
     this.segments.addEventListener("change", () => this.point({ segment: Number(this.segments.value) }));
     new ResizeObserver(() => this.repaint()).observe(this.canvas);
+    channel.on("class", ({ presenting }) => presenting?.id === this.bench?.id || this.clear());
     channel.on("stage", (stage) => this.set(stage));
     channel.on("code", (code) => this.code.take(code));
     channel.on("pointer", (pointer) => this.follow(pointer));
@@ -73,18 +74,26 @@ export class Stage {
     channel.on("lost", () => setText(this.power, "Connection lost. Reconnecting…"));
   }
 
-  private set({ board, probe, names }: Messages["stage"]): void {
+  /** Nothing of one team's bench may stand under another's name. */
+  private clear(): void {
+    this.bench = undefined;
+    this.code.clear();
+    this.glassBox.replaceChildren();
+    this.canvas.width = 0;
+    for (const meter of Object.values(this.meters)) setText(meter, "–");
+  }
+
+  private set({ id, board, probe, names }: Messages["stage"]): void {
+    this.clear();
     const scope = new Scope(board, (command) => this.bench?.scope === scope && this.channel.send(command));
     const glass = viewGlass(board, "large");
-    this.bench = { scope, glass, decoder: new FrameDecoder(), frames: 0 };
+    this.bench = { id, scope, glass, decoder: new FrameDecoder(), frames: 0 };
     this.code.names = names;
-    this.code.clear();
     this.glassBox.replaceChildren(glass.element);
     this.segments.replaceChildren(
       ...board.segments.map(({ name }, index) => new Option(`Segment ${name}`, `${index}`)),
     );
     this.segments.hidden = board.mystery || board.segments.length === 0;
-    for (const meter of Object.values(this.meters)) setText(meter, "–");
     scope.onChange(() => this.repaint());
     this.pointer = { file: "", line: 1, segment: Math.max(0, probe), secondsPerDivision: INITIAL.secondsPerDivision };
     this.aimScope();

@@ -15,7 +15,7 @@ function verdict(tile: Tile): string {
   if (tile.state === "untried") return tile.lessonId ? "Not checked" : "Not begun";
   const faults = tile.faults.join(", ");
   if (tile.state === "passed") return faults ? `Passed, now ${faults}` : "Passed";
-  return `${tile.checksPassed}/${tile.checks} ${faults}`;
+  return `${tile.checksPassed}/${tile.checks} · ${faults}`;
 }
 
 /** One team on the wall. */

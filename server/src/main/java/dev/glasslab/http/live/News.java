@@ -43,7 +43,7 @@ sealed interface News {
             implements News {}
 
     @JsonTypeName("stage")
-    record Stage(Drawing board, int probe, List<ChipName> names) implements News {}
+    record Stage(String id, Drawing board, int probe, List<ChipName> names) implements News {}
 
     @JsonTypeName("code")
     record Code(List<String> names, List<TextFile> changed) implements News {}

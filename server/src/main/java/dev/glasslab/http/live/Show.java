@@ -75,6 +75,7 @@ final class Show {
 
     private News.Stage stage(Lesson lesson) {
         return new News.Stage(
+                presentationId,
                 Drawing.of(lesson.board(), lesson.mystery()),
                 lesson.board().segments().indexOf(lesson.probe()),
                 classroom.premises().toolchain().names(lesson.board().chip()));
