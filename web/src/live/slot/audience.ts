@@ -21,10 +21,12 @@ export function startAudience(channel: Channel): HTMLElement {
   let withdraw = () => {};
 
   const show = () => {
+    // Moving a dialog that is open would drop it from the top of the page.
+    if (dialog.open) return;
     stage ??= new Stage(channel);
     dialog.append(stage.element);
     document.body.append(dialog);
-    if (!dialog.open) dialog.showModal();
+    dialog.showModal();
     ask();
   };
   const element = button({ id: "presented", class: "is-on-air", hidden: "" }, show, liveIcon("screen"), label);

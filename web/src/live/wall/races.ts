@@ -67,7 +67,8 @@ export function startRaces(channel: Channel, grid: Grid): void {
       ),
     );
     const none = html("p", { class: "quiet" }, "This class has had no race yet.");
-    showDialog("Races", rows.length > 0 ? html("ul", { class: "past-races" }, ...rows) : none);
+    const download = html("li", {}, html("a", { class: "as-button", href: `${path}.csv` }, "Download all as CSV"));
+    showDialog("Races", rows.length > 0 ? html("ul", { class: "past-races" }, ...rows, download) : none);
   };
 
   onClick("start-race", () => begin().catch(toastError));

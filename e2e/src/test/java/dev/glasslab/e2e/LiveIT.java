@@ -97,6 +97,11 @@ class LiveIT extends BrowserTest {
         browser.click("#presented");
         awaitText(".show-power", "Running");
 
+        Admissions.open(teacher, server, klass.path() + "/lessons/one-segment");
+        eventually(() -> teacher.click("#present"));
+        awaitText(".show-dialog:modal #show-title", "Teach · One segment");
+
+        see("#present", "Stop presenting");
         teacher.click("#present");
         eventually(() -> assertThat(browser.texts(".show-dialog, #presented")).isEmpty());
     }

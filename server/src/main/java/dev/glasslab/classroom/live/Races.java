@@ -3,12 +3,15 @@ package dev.glasslab.classroom.live;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.classroom.Tokens;
+import dev.glasslab.classroom.marks.ClassTime;
 import dev.glasslab.classroom.marks.Marks;
 import dev.glasslab.input.BadInputException;
+import dev.glasslab.input.Csv;
 import dev.glasslab.store.ClassLesson;
 import dev.glasslab.store.RaceRows;
 import dev.glasslab.store.RaceRows.Entry;
 import dev.glasslab.store.RaceRows.Race;
+import dev.glasslab.store.SchoolClass;
 import dev.glasslab.store.Submission;
 import dev.glasslab.store.Team;
 import java.time.Duration;
@@ -94,6 +97,26 @@ public final class Races {
                 .filter(race -> race.endsAt().plus(SHOWN_AFTER_END).isAfter(premises.now()))
                 .findFirst()
                 .map(this::scoreboard);
+    }
+
+    /** A row for each team in each race, for a spreadsheet. */
+    public Csv sheet(SchoolClass schoolClass) {
+        Csv csv = new Csv(List.of("Started", "Lesson", "Ranked by", "Place", "Team", "Figure", "Seconds", "Score"));
+        ClassTime time = new ClassTime(schoolClass.zone());
+        for (Race race : rows.latest(schoolClass.id(), Integer.MAX_VALUE)) {
+            for (Placing placing : scoreboard(race).placings()) {
+                csv.row(
+                        time.typed(race.startsAt()).replace('T', ' '),
+                        race.title(),
+                        race.ranking(),
+                        placing.place() == 0 ? null : placing.place(),
+                        placing.name(),
+                        placing.figure(),
+                        placing.seconds(),
+                        placing.score());
+            }
+        }
+        return csv;
     }
 
     /** Stores the results of the races that nothing more can come in for. */

@@ -5,8 +5,11 @@ import dev.glasslab.classroom.live.Scoreboard;
 import dev.glasslab.http.Access;
 import dev.glasslab.http.Body;
 import dev.glasslab.http.Caller;
+import dev.glasslab.http.Download;
 import dev.glasslab.http.Routes;
 import dev.glasslab.http.Web;
+import dev.glasslab.input.Csv;
+import dev.glasslab.store.SchoolClass;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,6 +43,11 @@ final class RaceRoutes {
                                 race.startsAt(),
                                 race.endsAt()))
                         .toList()));
+        routes.get(RACES + ".csv", Access.TEACHER, ctx -> {
+            SchoolClass schoolClass = Caller.of(ctx).schoolClass();
+            byte[] sheet = races.sheet(schoolClass).bytes();
+            Download.as(ctx, schoolClass.name() + " races.csv", Csv.MEDIA_TYPE).result(sheet);
+        });
         routes.post(RACES, Access.TEACHER, ctx -> {
             Start start = Body.json(ctx, Start.class);
             Duration length = Duration.ofSeconds(start.seconds);

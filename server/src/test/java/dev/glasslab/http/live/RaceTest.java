@@ -88,6 +88,8 @@ class RaceTest {
             later.submit(volt, later.lesson(volt).solution(), start.plusSeconds(1));
             JsonNode kept = later.teacher().get(path).json();
             assertThat(kept.get("placings")).isEqualTo(placings);
+            assertThat(later.teacher().get(later.api("/races.csv")).text())
+                    .contains("2030-01-07 10:00", "The missing inversion,time,1,ohm,599.9,599.9,1");
             assertThat(kept.get("waiting").asInt()).isZero();
             assertThat(second.classroom().live().hands().queue(volt.classId()))
                     .as("yesterday's hands")
