@@ -30,7 +30,8 @@ class LiveIT extends BrowserTest {
         aRaisedHandBringsTheTeacher();
         theTeamIsToldThatItIsPresented();
         theTeachersOwnBenchIsShownUntilItIsStopped(klass);
-        theResultsStayAfterTheRace(klass);
+        sendingTheClassLosesNoWork(klass);
+        theResultsStayAfterTheRace();
         assertThat(teacher.errors()).noneMatch(error -> error.contains("Uncaught") || error.contains("Security"));
     }
 
@@ -106,9 +107,22 @@ class LiveIT extends BrowserTest {
         eventually(() -> assertThat(browser.texts(".show-dialog, #presented")).isEmpty());
     }
 
-    private void theResultsStayAfterTheRace(Klass klass) {
+    private void sendingTheClassLosesNoWork(Klass klass) {
         openWall(klass);
-        eventually(() -> teacher.click("#end-race"));
+        teacher.click("#send-class");
+        eventually(() -> teacher.choose("dialog [name=lessonId]", "Flicker"));
+        write("/* half done */");
+        teacher.click("dialog .primary");
+        eventually(() -> assertThat(browser.driver.getCurrentUrl()).endsWith("/lessons/flicker"));
+        awaitText("#hand", "Raise hand");
+
+        visit(klass.path() + LESSON);
+        awaitText("#class-lesson", "Class lesson");
+        awaitText(".cm-content", "half done");
+    }
+
+    private void theResultsStayAfterTheRace() {
+        teacher.click("#end-race");
         teacher.click("dialog .danger");
         awaitText("#race", "Finished");
 
