@@ -70,7 +70,7 @@ export function showRegrade({ classId, lesson, title, version = "", applied }: R
     progress.max = Math.max(1, preview.submissions);
     progress.value = preview.submissions - preview.waiting;
     progress.hidden = preview.waiting === 0;
-    apply.disabled = preview.waiting > 0 || preview.submissions === 0;
+    apply.disabled = preview.waiting > 0;
     setText(status, summary(preview));
     changes.replaceChildren(preview.changes.length > 0 ? differences(preview) : "");
   }
@@ -94,12 +94,11 @@ function summary({ submissions, waiting, failed, changes }: Preview): string {
   if (submissions === 0) return "Nothing has been handed in, so there is nothing to regrade.";
   if (waiting > 0)
     return `Grading ${count(submissions, "submission")} again. Nothing changes until you apply the result.`;
+  const affected = changes.filter(({ override }) => override === null).length;
   return [
     `${count(submissions - failed, "submission")} graded again.`,
     failed > 0 ? `${failed} could not be, and would stay as before.` : "",
-    changes.length === 0
-      ? "Nobody’s score would change."
-      : `The score of ${count(changes.length, "learner")} would change.`,
+    affected === 0 ? "Nobody’s score would change." : `The score of ${count(affected, "learner")} would change.`,
     "Overrides and comments stay.",
   ].join(" ");
 }
