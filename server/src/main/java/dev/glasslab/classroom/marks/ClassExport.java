@@ -42,6 +42,7 @@ public final class ClassExport {
             assignments.csv  what was set, and extensions.csv who had more time or attempts
             grades.csv       the gradebook, and practice.csv the best score on every lesson
             remarks.csv      overrides and comments, with what was earned and who wrote them
+            races.csv        the results of the races
             submissions.csv  every submission, with its folder
             teams/           for each team and lesson: the current files, the versions, and the submissions with their results
             lessons/         every version of a lesson that the class is on or was graded on, solutions included
@@ -91,6 +92,7 @@ public final class ClassExport {
         top.file("grades.csv", sheets.grades().bytes());
         top.file("practice.csv", sheets.practice().bytes());
         top.file("remarks.csv", sheets.remarks(time).bytes());
+        top.file("races.csv", classroom.live().races().sheet(schoolClass).bytes());
         writeAssignments(top);
         classroom.library().syllabus().of(schoolClass.id()).forEach(lesson -> lessonFolder(top, lesson.versionId()));
         classroom.people().teams().inUse(schoolClass.id()).forEach(team -> teamFolder(top, team.id()));

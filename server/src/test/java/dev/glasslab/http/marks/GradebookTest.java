@@ -152,6 +152,7 @@ class GradebookTest {
                 .containsKeys(
                         "README.txt",
                         "roster.csv",
+                        "races.csv",
                         "teams.csv",
                         "assignments.csv",
                         "grades.csv",
