@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { Knob } from "../src/bench/setup";
 import { segmentsReading } from "../src/studio/driver-source";
 import { contentOf, Folder } from "../src/studio/folder";
 import { planGlass, readMap, thresholds, writeMap } from "../src/studio/glass-map";
+import { turnedKnobs } from "../src/studio/turned-knobs";
 import { YamlFile } from "../src/studio/yaml-file";
 
 const stored = (files: Record<string, string>) =>
@@ -47,6 +49,18 @@ test("digits and the commons' dividers follow the table", () => {
   assert.deepEqual(readMap(board), map);
   assert.deepEqual(board.list(["glass", "digits"]), ["2"]);
   assert.deepEqual(board.list(["resistors", 0, "pins"]), ["PD1", "PD2"]);
+});
+
+test("the knobs that were turned go into a lesson with their units", () => {
+  const knob = (kind: Knob["kind"], name: string, value: number) => ({ kind, name, value, label: "", resistors: [] });
+  const knobs = [
+    knob("supply", "vcc", 3),
+    knob("potentiometer", "pot", 0.5),
+    knob("resistors", "up", 1e4),
+    knob("resistors", "down", 1e4),
+    knob("button", "go", 0),
+  ];
+  assert.deepEqual(turnedKnobs(knobs, [3.3, 0.07, 0, 1e4, 1]), { vcc: "3.3V", pot: "7%", up: "none" });
 });
 
 test("a reading fills the digits from the right", () => {

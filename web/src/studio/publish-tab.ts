@@ -8,6 +8,7 @@ import type { Content, Draft, Tab } from "./draft";
 import { type Edition, when } from "./editions";
 import { section } from "./lists";
 import { describeProof, type Proved, prove } from "./proof";
+import { propose } from "./proposals";
 
 interface Standing {
   proved: Proved | null;
@@ -67,7 +68,7 @@ export class PublishTab implements Tab {
       section(
         "Proof",
         "The solution must pass, the starter must fail, and each wrong answer must fail on its check. Then standard faults are put into the solution’s drive, to see whether the checks notice.",
-        [start],
+        [slips > 0 ? button({}, () => propose(this.draft), "Propose checks") : "", start],
         this.verdict,
         holds && !published ? html("div", { class: "toolbar publishing" }, this.note, publish) : "",
         this.proving ? this.bar : "",

@@ -51,7 +51,8 @@ export class Saver {
       if (backup.revision !== this.revision) await this.choose([...this.folder.unsaved.keys()]);
       this.listener.replaced();
     }
-    await this.flush();
+    // The editor opens all the same, and says that it is not saved.
+    await this.flush().catch(() => undefined);
   }
 
   /** Settles once the server has everything, and fails if it cannot be given it. */

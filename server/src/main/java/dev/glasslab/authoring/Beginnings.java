@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The first files of a new lesson. */
 public final class Beginnings {
@@ -43,11 +42,16 @@ public final class Beginnings {
     }
 
     /** A lesson with that program as its solution and no checks yet, on the board of another. */
-    public static LessonFolder around(List<SourceFile> solution, LessonFolder other) {
+    public static LessonFolder around(List<SourceFile> solution, LessonFolder other, Map<String, String> turned) {
         Map<String, Object> manifest = YamlText.data(LessonFolder.MANIFEST, other.manifest());
         String board = String.valueOf(manifest.get("board"));
         Map<String, byte[]> theirs = other.files();
-        Map<String, byte[]> files = skeleton(board, manifest.get("set"), solution);
+        Map<Object, Object> settings = new LinkedHashMap<>();
+        if (manifest.get("set") instanceof Map<?, ?> set) {
+            settings.putAll(set);
+        }
+        settings.putAll(turned);
+        Map<String, byte[]> files = skeleton(board, settings, solution);
         byte[] boardFile = theirs.get(board);
         if (boardFile != null) {
             files.put(board, boardFile);
@@ -62,15 +66,15 @@ public final class Beginnings {
 
     /** With the example driver of that built-in board as its solution. */
     static LessonFolder onBoard(String board) {
-        return LessonFolder.of(board, skeleton(board, null, Examples.forBoard(board)));
+        return LessonFolder.of(board, skeleton(board, Map.of(), Examples.forBoard(board)));
     }
 
-    private static Map<String, byte[]> skeleton(String board, @Nullable Object settings, List<SourceFile> solution) {
+    private static Map<String, byte[]> skeleton(String board, Map<?, ?> settings, List<SourceFile> solution) {
         Map<String, Object> manifest = new LinkedHashMap<>();
         manifest.put("format", 1);
         manifest.put("title", board);
         manifest.put("board", board);
-        if (settings != null) {
+        if (!settings.isEmpty()) {
             manifest.put("set", settings);
         }
         Map<String, byte[]> files = new HashMap<>();

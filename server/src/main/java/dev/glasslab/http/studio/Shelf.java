@@ -32,13 +32,16 @@ record Shelf(Studio studio, Lessons lessons) {
 
     record Start(String source, String title, String summary) {}
 
-    /** With a solution, only the source's board is taken. */
+    /** With a solution, only the source's board is taken, with these settings on top of its own. */
     record Beginning(
             String source,
             String title,
 
             @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
-            List<Upload.File> solution) {}
+            List<Upload.File> solution,
+
+            @JsonSetter(nulls = Nulls.AS_EMPTY, contentNulls = Nulls.FAIL)
+            Map<String, String> settings) {}
 
     record Arrangement(String name, List<String> lessons) {}
 
@@ -69,7 +72,7 @@ record Shelf(Studio studio, Lessons lessons) {
         Beginning beginning = Body.json(ctx, Beginning.class, MOST_REQUEST_BYTES);
         LessonFolder folder = studio.sources().folder(instructor(ctx), beginning.source);
         if (!beginning.solution.isEmpty()) {
-            folder = Beginnings.around(new Upload(beginning.solution, Map.of()).sources(), folder);
+            folder = Beginnings.around(new Upload(beginning.solution, Map.of()).sources(), folder, beginning.settings);
         }
         created(ctx, Beginnings.titled(folder, beginning.title));
     }

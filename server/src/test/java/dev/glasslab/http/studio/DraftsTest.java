@@ -89,13 +89,24 @@ class DraftsTest {
     @Test
     void whatIsOnABenchBecomesTheSolutionOnThatBoard() {
         Map<String, Object> file = Map.of("name", "mine.c", "base64", "int main(void) {}".getBytes(UTF_8));
-        String draft = begin(Map.of("source", "template/own-board", "title", "Mine", "solution", List.of(file)));
+        String draft = begin(Map.of(
+                "source",
+                "template/own-board",
+                "title",
+                "Mine",
+                "solution",
+                List.of(file),
+                "settings",
+                Map.of("vcc", "3.3V", "bias.toGnd", "none")));
 
         LessonFolder folder = author.exported("draft/" + draft);
         assertThat(folder.files())
                 .containsOnlyKeys(
                         "lesson.yaml", "lesson.md", "board.yaml", "glass.svg", "starter/main.c", "solution/mine.c");
         assertThat(folder.preview(1).board().segments()).hasSize(18);
+        assertThat(folder.preview(1).board().settings())
+                .containsEntry("vcc", 3.3)
+                .containsEntry("bias.toGnd", 0.0);
     }
 
     @Test

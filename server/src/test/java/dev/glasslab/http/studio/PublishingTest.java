@@ -133,6 +133,41 @@ class PublishingTest {
         other.delete("/api/studio/courses/" + id).refusal(404);
     }
 
+    @Test
+    void aLessonThatIsTakenOutAndPutBackHasItsWorkAndItsGrades() {
+        String source = "draft/" + author.published(seven("seven"));
+        add(author, source);
+        Learner amp = CAMPUS.learner(schoolClass, "Amp");
+        String api = "/api/classes/" + schoolClass.id();
+        browser.put(api + "/assignments/seven", Map.of());
+
+        CAMPUS.as(amp)
+                .post(
+                        api + "/lessons/seven/brought",
+                        Map.of(
+                                "note",
+                                "",
+                                "answers",
+                                Map.of(),
+                                "files",
+                                List.of(Map.of("name", "main.c", "text", "// mine"))))
+                .json();
+        CAMPUS.classroom().marks().assignments().remark(amp, "seven", 7.5, "", "Volt");
+
+        browser.put(course + "/lessons", Map.of("before", lessonIds(), "after", List.of()));
+        assertThat(lessonIds()).isEmpty();
+        assertThat(browser.get(api + "/grades.csv").text()).contains("7.5");
+
+        assertThat(add(author, source)).isEqualTo("seven");
+        assertThat(browser.get(api + "/grades.csv").text()).contains("7.5");
+        assertThat(CAMPUS.classroom()
+                        .rooms()
+                        .shelves()
+                        .content(amp.teamId(), "seven")
+                        .toString())
+                .contains("// mine");
+    }
+
     private String add(Author teacher, String source) {
         return teacher.browser()
                 .post(course + "/lessons", Map.of("source", source))

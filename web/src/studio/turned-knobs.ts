@@ -1,0 +1,17 @@
+import type { Knob } from "../bench/setup";
+
+/** The knobs that have been turned, as a lesson writes them. The values are in the knobs' order. */
+export function turnedKnobs(knobs: Knob[], values: number[]): Record<string, string> {
+  const turned = knobs.flatMap(({ kind, name, value: usual }, index) => {
+    const value = values[index] ?? usual;
+    const figure = Number((kind === "potentiometer" ? 100 * value : value).toPrecision(4));
+    const text = {
+      supply: `${figure}V`,
+      potentiometer: `${figure}%`,
+      resistors: value ? String(figure) : "none",
+      button: "",
+    }[kind];
+    return text && value !== usual ? [[name, text]] : [];
+  });
+  return Object.fromEntries(turned);
+}
