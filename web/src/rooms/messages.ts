@@ -70,6 +70,7 @@ export interface Sharing {
 export interface InClass {
   classId: string;
   className: string;
+  timeZone: string;
   teamId: string;
   teamName: string;
   person: { id: string; name: string; role: Role };

@@ -50,6 +50,7 @@ export class Room implements Host {
     this.versions = new Versions(
       api,
       seat && !seat.teacher ? `/api${this.ownBench}/earlier` : undefined,
+      seat?.timeZone,
       () => this.session.replica.work(""),
       this.watching ? undefined : (what, texts) => this.restore(what, texts),
     );

@@ -28,6 +28,7 @@ export class Versions {
   constructor(
     private readonly api: string,
     private readonly earlierPath: string | undefined,
+    private readonly timeZone: string | undefined,
     private readonly now: () => Texts,
     /** None for someone who only looks. */
     private readonly restore: ((name: string, texts: Texts) => void) | undefined,
@@ -101,7 +102,11 @@ export class Versions {
   }
 
   private entry({ number, kind, author, note, built, createdAt }: Version): Entry {
-    const time = new Date(createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+    const time = new Date(createdAt).toLocaleString(undefined, {
+      dateStyle: "medium",
+      timeStyle: "short",
+      timeZone: this.timeZone,
+    });
     const failed = !built && kind !== "kept" && kind !== "brought" ? ", did not compile" : "";
     return {
       name: `version ${number}`,

@@ -16,7 +16,14 @@ record Sharing(
         String lessonVersion,
         @Nullable InClass seat) {
     /** The page is for someone of a class, at this team's bench. */
-    record InClass(String classId, String className, String teamId, String teamName, Person person, boolean teacher) {}
+    record InClass(
+            String classId,
+            String className,
+            String timeZone,
+            String teamId,
+            String teamName,
+            Person person,
+            boolean teacher) {}
 
     Workbench on(Workbench page) {
         return page.assembledBy("room", this);

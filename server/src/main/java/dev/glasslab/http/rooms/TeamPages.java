@@ -52,6 +52,7 @@ record TeamPages(Web web, TeamDoor door) {
                 new Sharing.InClass(
                         caller.classId(),
                         caller.schoolClass().name(),
+                        caller.schoolClass().timeZone(),
                         team.id(),
                         team.name(),
                         person,
