@@ -26,12 +26,19 @@ class Caret extends WidgetType {
     private readonly name: string,
     private readonly colour: string,
     private readonly below: boolean,
+    /** A new element at each move shows the name again. */
+    private readonly moves: number,
   ) {
     super();
   }
 
   override eq(other: Caret): boolean {
-    return other.name === this.name && other.colour === this.colour && other.below === this.below;
+    return (
+      other.name === this.name &&
+      other.colour === this.colour &&
+      other.below === this.below &&
+      other.moves === this.moves
+    );
   }
 
   // The style sheet draws the name, so that it is neither copied nor read out as part of the source.
@@ -44,6 +51,7 @@ class Caret extends WidgetType {
 /** Where the others are. Positions travel and are kept in the server's text, and become this page's when drawn. */
 export class Cursors {
   private readonly others = new Map<number, Cursor>();
+  private readonly moves = new Map<number, number>();
   private people: Presence[] = [];
   private recent: { revision: number; file: string; changes: ChangeSet }[] = [];
   private shown: { view: EditorView; file: string } | undefined;
@@ -76,6 +84,7 @@ export class Cursors {
       const since = this.recent.filter(({ revision, file }) => revision > news.revision && file === news.file);
       this.others.set(news.peer, since.map(({ changes }) => changes).reduce<Cursor>(moved, news));
     } else return;
+    if (news.type === "edit" || news.type === "cursor") this.moves.set(news.peer, (this.moves.get(news.peer) ?? 0) + 1);
     if (this.others.size > 0 || news.type !== "ack") this.shown?.view.dispatch({});
   }
 
@@ -131,7 +140,7 @@ export class Cursors {
       if (!file || cursor?.file !== id || (length ?? file.doc.length) !== file.doc.length) continue;
       const { anchor, head } = moved(cursor, file.pending);
       const colour = colourOf(name, this.people);
-      const widget = new Caret(name, colour, file.doc.lineAt(head).number === 1);
+      const widget = new Caret(name, colour, file.doc.lineAt(head).number === 1, this.moves.get(peer) ?? 0);
       marks.push(Decoration.widget({ widget, side: 1 }).range(head));
       if (anchor === head) continue;
       const selection = Decoration.mark({ class: `mate-selection ${colour}` });

@@ -98,9 +98,18 @@ export function showLink(): void {
   };
   const copier = button({ class: "primary" }, copy, "Copy the link");
   const hint = "Anyone who has it can change the files. The bench is deleted when nobody has opened it for 30 days.";
+  const local = /^(localhost|127\.|\[::1])/.test(location.hostname)
+    ? html("p", {}, "This address works only on this computer. For a friend elsewhere, start the server with --host.")
+    : "";
   showDialog(
     "Invite a friend",
-    html("div", { class: "form" }, field("Link to this bench", link, hint), html("div", { class: "actions" }, copier)),
+    html(
+      "div",
+      { class: "form" },
+      field("Link to this bench", link, hint),
+      local,
+      html("div", { class: "actions" }, copier),
+    ),
   );
   link.select();
 }
