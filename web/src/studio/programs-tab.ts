@@ -21,7 +21,7 @@ export class ProgramsTab implements Tab {
   readonly view = "bench";
   private readonly outcome = html("ul", {
     id: "outcome",
-    class: "findings",
+    class: "draft-notes",
     "aria-label": "Outcome",
     "aria-live": "polite",
     tabindex: 0,

@@ -42,7 +42,7 @@ const row = (state: string, mark: string, title: string, words: string) =>
 
 export function describeProof({ problems, warnings, programs, faults }: Proof): Content {
   const list = (title: string, rows: HTMLElement[]) =>
-    rows.length > 0 ? [html("h3", {}, title), html("ul", { class: "findings" }, ...rows)] : [];
+    rows.length > 0 ? [html("h3", {}, title), html("ul", { class: "draft-notes" }, ...rows)] : [];
   const outcomes = [...new Set(programs.map(({ place }) => place))].map((place) => {
     const own = programs.filter((outcome) => outcome.place === place);
     const { holds, message, seed } = own.find((outcome) => !outcome.holds) ?? own[0] ?? { holds: true, message: "" };

@@ -26,7 +26,7 @@
         <p id="not-saved" class="banner" role="alert" hidden></p>
         <div id="tab" role="tabpanel" tabindex="-1"></div>
         <p id="editor-keys" hidden>Tab indents. To leave the editor, press Escape and then Tab.</p>
-        <ul id="mistakes" class="findings" aria-label="Mistakes" aria-live="polite" tabindex="0"></ul>
+        <ul id="mistakes" class="draft-notes" aria-label="Mistakes" aria-live="polite" tabindex="0"></ul>
       </section>
       @template.splitter("forms-width", "Width of the forms", "vertical", 30, 48, 70)
       <section class="pane" aria-label="What it makes">
