@@ -21,7 +21,7 @@ if (lesson !== null) {
 }
 if (storage === (lesson ?? setup.board.name)) {
   offerInviting(setup, workspace);
-  offerAuthoring(setup, workspace);
+  offerAuthoring(setup, parts);
 }
 // The glass must not give away a prediction that is still to be made.
 if (storage !== null && document.getElementById("prediction") && !readProgress(storage)) {

@@ -66,11 +66,15 @@ class Wire {
 }
 
 Object.assign(globalThis, { WebSocket: Wire, location: { origin: "" } });
-Object.defineProperty(globalThis, "crypto", { value: { getRandomValues: (bytes: Uint8Array) => bytes.map(() => below(256)) } });
+Object.defineProperty(globalThis, "crypto", {
+  value: { getRandomValues: (bytes: Uint8Array) => bytes.map(() => below(256)) },
+});
 
 /** All that is sent in one call shares a transaction. */
 function serve(from: Wire[], request: object = {}): void {
-  const sent = from.flatMap((wire) => wire.up.splice(0, 1).map((message) => ({ wire: wire.id, ...JSON.parse(message) })));
+  const sent = from.flatMap((wire) =>
+    wire.up.splice(0, 1).map((message) => ({ wire: wire.id, ...JSON.parse(message) })),
+  );
   for (const { wire, message } of ask({ ...request, sent })) {
     assert.notEqual(message?.type, "refused", message?.text);
     // As if the log had been trimmed.
@@ -137,7 +141,10 @@ function work({ workspace, replica, link }: Page, ledger: Ledger): void {
   else if (dice === 1 && !workspace.nameProblem(name)) workspace.rename(name);
   else if (dice === 2 && files.length > 1) {
     ledger.delete(active.text);
-    workspace.replace("deleting", files.filter((file) => file !== active));
+    workspace.replace(
+      "deleting",
+      files.filter((file) => file !== active),
+    );
   } else if (dice === 3) {
     replica.answer(name, String(below(9)));
     link.flush();
@@ -175,7 +182,8 @@ async function session(): Promise<void> {
     else if (dice < 93) serve([], { crash: true });
     else await wait(below(1500));
   }
-  const isQuiet = () => talking().length === 0 && pages.every(({ link, replica }) => link.online && replica.isSaved && !replica.flight);
+  const isQuiet = () =>
+    talking().length === 0 && pages.every(({ link, replica }) => link.online && replica.isSaved && !replica.flight);
   for (let round = 0; round === 0 || !isQuiet(); round++) {
     assert.ok(round < 200, "The pages never come to rest.");
     await wait(500);

@@ -7,12 +7,14 @@ import { Messages } from "../editor/messages";
 import { startOpening } from "../editor/opening";
 import { Runner } from "../editor/runner";
 import type { Workspace } from "../editor/workspace";
+import type { Knobs } from "../knobs/knobs";
 import { startHints } from "../lesson/hints";
 import { answers } from "../lesson/questions";
 import { tidyText } from "../lesson/text";
 import { onClick, part } from "../page/dom";
 import { startSplitters } from "../page/splitters";
 import { makeLesson } from "../studio/from-bench";
+import { turnedKnobs } from "../studio/turned-knobs";
 import type { Chip } from "./bench";
 import { connectBench } from "./connect";
 import type { Setup, TextFile } from "./setup";
@@ -22,6 +24,7 @@ export interface Parts {
   runner: Runner;
   debug: Debugger;
   files: Files;
+  knobs: Knobs;
 }
 
 export interface Extras {
@@ -72,14 +75,19 @@ export function assemble(setup: Setup, workspace: Workspace, chip: Chip, extras:
       if (!event.repeat) part(event.shiftKey && lesson !== null ? "check" : "run").click();
     });
   }
-  return { workspace, runner, debug, files };
+  return { workspace, runner, debug, files, knobs };
 }
 
 /** Only an instructor's page has the item for it. */
-export function offerAuthoring({ lesson, board }: Setup, workspace: Workspace, classId?: string): void {
+export function offerAuthoring({ lesson, board }: Setup, { workspace, knobs }: Parts, classId?: string): void {
   const item = document.getElementById("make-lesson");
   if (!item) return;
   const course = classId ? `class/${classId}` : "lab";
   item.hidden = false;
-  item.onclick = () => makeLesson(lesson === null ? `board/${board.name}` : `${course}/${lesson}`, workspace.files);
+  item.onclick = () =>
+    makeLesson(
+      lesson === null ? `board/${board.name}` : `${course}/${lesson}`,
+      workspace.files,
+      turnedKnobs(board.knobs, knobs.controls.settings),
+    );
 }

@@ -68,7 +68,7 @@ export class Room implements Host {
     this.parts = parts;
     parts.runner.invite(document.getElementById("prediction") ? "Make your prediction, then press Run" : "");
     part("file-menu").after(button({ id: "open-versions" }, () => this.openVersions(), "Versions"));
-    offerAuthoring(setup, workspace, seat?.classId);
+    offerAuthoring(setup, parts, seat?.classId);
     if (setup.lesson === null) return;
     startPrediction(setup.storage, () => {});
     onAnswer((question, value) => {
