@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 
 /** What {@code fuzz/run} and Jazzer call. docs/fuzzing.md says how. */
@@ -75,8 +76,12 @@ public final class Fuzz {
         System.exit(0);
     }
 
-    public static void fuzzerInitialize(String[] arguments) {
+    public static void fuzzerInitialize(String[] arguments) throws ReflectiveOperationException {
         target = TARGETS.get(arguments[0]).get();
+        // To Jazzer any other connection is a finding. Only fuzz/run has it on the class path.
+        Class.forName("com.code_intelligence.jazzer.api.BugDetectors")
+                .getMethod("allowNetworkConnections", BiPredicate.class)
+                .invoke(null, (BiPredicate<String, Integer>) target::serves);
         // Loading and instrumenting the classes is slow, and is not to count against an input.
         target.seeds().limit(WARMING_SEEDS).forEach(seed -> unlessRefused(() -> target.read(seed)));
         // A fault on one of the server's own threads shows only in its log.

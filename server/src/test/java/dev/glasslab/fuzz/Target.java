@@ -9,4 +9,9 @@ public interface Target {
 
     /** May refuse the input with a {@code BadInputException}. Whatever else it throws is a fault. */
     void read(byte[] input);
+
+    /** Whether that is the address of a server which the target itself has started. */
+    default boolean serves(String host, int port) {
+        return false;
+    }
 }

@@ -61,6 +61,12 @@ abstract class SocketFuzz implements Target {
         talk(messages);
     }
 
+    @Override
+    public final boolean serves(String host, int port) {
+        return List.of("127.0.0.1", "localhost").contains(host)
+                && port == campus.server().port();
+    }
+
     /** Returns when the server has read them all, which its refusal of one more, with an unknown field, shows. */
     final void send(Talk talk, List<String> messages) {
         messages.forEach(talk::send);
