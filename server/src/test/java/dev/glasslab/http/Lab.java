@@ -28,6 +28,10 @@ final class Lab {
     static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(SERVER::close));
+    }
+
     private Lab() {}
 
     static URI address(String scheme, String path) {
