@@ -56,11 +56,12 @@ final class Audience {
         glance = rig.glance(speed);
     }
 
-    void showFrame(double speed) {
+    /** The share is of a core: what the bench can count on. */
+    void showFrame(double speed, double share) {
         View view = new View(rig, speed, frames % 2 == 0);
         for (Viewer viewer : viewers) {
             try {
-                viewer.offerFrame(view);
+                viewer.offerFrame(view, share);
             } catch (RuntimeException e) {
                 LOG.error("A viewer of a bench failed, and was dropped", e);
                 remove(viewer);

@@ -20,17 +20,26 @@ public final class Benches implements AutoCloseable {
     /** Time for a page to connect, or to reconnect, before its bench may be given to a newcomer. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
+    private static final Duration DIVIDING = Duration.ofMillis(500);
+
     private final int capacity;
+    private final Shares shares;
     private final ScheduledThreadPoolExecutor threads;
     private final Map<String, LiveBench> benches = new ConcurrentHashMap<>();
+    private long dividedNanos = System.nanoTime();
 
     public Benches() {
         this(USUAL_CAPACITY);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     public Benches(int capacity) {
+        this(capacity, new Shares(Runtime.getRuntime().availableProcessors()));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    Benches(int capacity, Shares shares) {
         this.capacity = capacity;
+        this.shares = shares;
         threads = new ScheduledThreadPoolExecutor(
                 Runtime.getRuntime().availableProcessors(),
                 Daemons.named("bench"),
@@ -40,10 +49,20 @@ public final class Benches implements AutoCloseable {
                 1,
                 1,
                 TimeUnit.MINUTES);
+        threads.scheduleWithFixedDelay(this::divide, DIVIDING.toMillis(), DIVIDING.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void divide() {
+        long now = System.nanoTime();
+        shares.divide(benches.values().stream().map(LiveBench::takeUse).toList(), (double) (now - dividedNanos) / 1e9);
+        dividedNanos = now;
     }
 
     /** A new bench, switched off. On a full server it takes the place of the one unwatched for longest. */
     public synchronized LiveBench open(Board board) {
+        if (shares.crowded()) {
+            throw new BadInputException("This server is too busy for another bench just now. Try again in a minute.");
+        }
         if (benches.size() >= capacity) {
             LiveBench idlest = benches.values().stream()
                     .max(Comparator.comparing(LiveBench::unwatchedFor))
@@ -52,7 +71,7 @@ public final class Benches implements AutoCloseable {
                             "All " + capacity + " benches of this server are in use. Try again in a minute."));
             benches.remove(idlest.id());
         }
-        LiveBench bench = new LiveBench(UUID.randomUUID().toString(), board, threads);
+        LiveBench bench = new LiveBench(UUID.randomUUID().toString(), board, threads, shares);
         benches.put(bench.id(), bench);
         return bench;
     }

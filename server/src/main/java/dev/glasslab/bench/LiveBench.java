@@ -3,6 +3,8 @@ package dev.glasslab.bench;
 import dev.glasslab.avr.Firmware;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.input.BadInputException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -18,8 +20,9 @@ import org.slf4j.LoggerFactory;
 /**
  * A bench that runs in real time for as long as someone watches it.
  *
- * <p>It takes short turns on threads that all benches share, so busy firmware slows only its own bench. Everything it
- * owns is touched in those turns alone: the public methods, which any thread may call, only leave it a request.
+ * <p>It takes short turns on threads that all benches share, within an {@link Allowance}, so busy firmware slows only
+ * its own bench. Everything it owns is touched in those turns alone: the public methods, which any thread may call, only
+ * leave it a request.
  */
 public final class LiveBench {
     private static final Logger LOG = LoggerFactory.getLogger(LiveBench.class);
@@ -27,12 +30,14 @@ public final class LiveBench {
     private static final Duration TURN = Duration.ofMillis(5);
     private static final long TURN_NANOS = TURN.toNanos();
     private static final int MOST_REQUESTS = 1024;
+    private static final ThreadMXBean PROCESSOR = ManagementFactory.getThreadMXBean();
 
     private final String id;
     private final Board board;
     private final ScheduledExecutorService threads;
     private final Rig rig;
     private final Pace pace = new Pace();
+    private final Allowance allowance;
     private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>(MOST_REQUESTS);
     private final Audience viewers;
     private final AtomicLong drags = new AtomicLong();
@@ -40,7 +45,8 @@ public final class LiveBench {
     private boolean awake;
     private long nextFrameNanos;
 
-    LiveBench(String id, Board board, ScheduledExecutorService threads) {
+    LiveBench(String id, Board board, ScheduledExecutorService threads, Shares shares) {
+        allowance = new Allowance(shares, System.nanoTime());
         this.id = id;
         this.board = board;
         this.threads = threads;
@@ -181,6 +187,10 @@ public final class LiveBench {
         wake();
     }
 
+    Shares.Use takeUse() {
+        return allowance.takeUse();
+    }
+
     Duration unwatchedFor() {
         return viewers.absentFor();
     }
@@ -221,10 +231,12 @@ public final class LiveBench {
             if (engine != null) {
                 engine.work(TURN);
             }
-            behind = (!viewers.isEmpty() && !catchUp()) || !requests.isEmpty() || isBusy();
+            long processorNanos = PROCESSOR.getCurrentThreadCpuTime();
+            behind = (!viewers.isEmpty() && catchUp()) || !requests.isEmpty() || isBusy();
             if (!isSeeking()) {
                 show();
             }
+            allowance.charge(PROCESSOR.getCurrentThreadCpuTime() - processorNanos);
         } catch (RuntimeException e) {
             LOG.error("A bench on {} failed", board.name(), e);
             rig.breakDown();
@@ -257,23 +269,17 @@ public final class LiveBench {
         long now = System.nanoTime();
         if (now - nextFrameNanos >= 0) {
             nextFrameNanos = now - nextFrameNanos < FRAME_NANOS ? nextFrameNanos + FRAME_NANOS : now + FRAME_NANOS;
-            viewers.showFrame(pace.speed());
+            viewers.showFrame(pace.speed(), allowance.share());
         }
         if (viewers.isEmpty()) {
             viewers.renewGlance(pace.speed());
         }
     }
 
-    /** False if the turn was over before the bench had caught up with the wall clock. */
+    /** True if there is more to do at once: the turn was over before the bench had caught up with the wall clock. */
     private boolean catchUp() {
         long start = System.nanoTime();
         pace.wallClock(start);
-        while (pace.take(Rig.TURN_SECONDS)) {
-            rig.advance();
-            if (System.nanoTime() - start > TURN_NANOS) {
-                return false;
-            }
-        }
-        return true;
+        return allowance.permits(start) && !rig.keepUp(pace, start + TURN_NANOS);
     }
 }

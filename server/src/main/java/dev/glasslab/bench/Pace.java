@@ -3,7 +3,7 @@ package dev.glasslab.bench;
 /** Keeps emulated time level with the wall clock, and knows how well that is going. */
 final class Pace {
     /** A bench makes up for a delay this long. Beyond it, it falls behind for good, and never races to catch up. */
-    private static final double MOST_OWED_SECONDS = 0.25;
+    private static final double MOST_OWED_SECONDS = 1;
 
     private static final double AVERAGE_SECONDS = 1;
 
@@ -29,11 +29,11 @@ final class Pace {
         speed += (1 - lostSeconds / seconds - speed) * -Math.expm1(-seconds / AVERAGE_SECONDS);
     }
 
-    /** Takes a step's worth from what is owed, if that much is. */
-    boolean take(double seconds) {
-        boolean owed = owedSeconds >= seconds;
-        owedSeconds -= owed ? seconds : 0;
-        return owed;
+    /** Takes as many whole steps as are owed, up to a limit. */
+    int take(double stepSeconds, int most) {
+        int steps = (int) Math.min(most, owedSeconds / stepSeconds);
+        owedSeconds -= steps * stepSeconds;
+        return steps;
     }
 
     double speed() {

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The things on a live bench: a glass and knobs that outlast programs, the chip, and the meters. For one thread. */
 final class Rig {
-    /** The wall time that one {@link #advance} stands for: little enough that even busy firmware soon gives way. */
+    /** The wall time that one turn stands for: little enough that even busy firmware soon gives way. */
     static final double TURN_SECONDS = 1e-3;
 
-    private static final long TURNS_A_LOOK = Math.round(Appearance.STEP_SECONDS / TURN_SECONDS);
+    private static final int TURNS_A_LOOK = (int) Math.round(Appearance.STEP_SECONDS / TURN_SECONDS);
+    private static final long QUICK_TURN_NANOS = 200_000;
     private static final double CREEP_SECONDS = 20e-6;
 
     /** Pin changes this close together belong to one step of a drive. */
@@ -35,7 +36,8 @@ final class Rig {
     /** What rounding and the rest of an instruction have left over. */
     private double owedTicks;
 
-    private long turnsOff;
+    private long turns;
+    private boolean quick;
     private Trace lastTrace;
     private Console console = new Console(0);
     private int runs;
@@ -101,6 +103,8 @@ final class Rig {
         wave = null;
         pace = 1;
         owedTicks = 0;
+        turns = 0;
+        quick = false;
         glass = ownGlass;
         if (glass != null) {
             glass.connect(null, 0);
@@ -149,10 +153,30 @@ final class Rig {
         }
     }
 
-    void advance() {
+    /**
+     * Takes the turns that are owed, or false if the deadline comes first. Each stop costs a waiting loop its shortcut, so
+     * firmware that has been quick goes from one look at the glass to the next in a stride.
+     */
+    boolean keepUp(Pace clock, long deadlineNanos) {
+        for (long before = System.nanoTime(); before - deadlineNanos < 0; ) {
+            int stride = clock.take(TURN_SECONDS, quick ? TURNS_A_LOOK - (int) (turns % TURNS_A_LOOK) : 1);
+            if (stride == 0) {
+                return true;
+            }
+            advance(stride);
+            long after = System.nanoTime();
+            quick = after - before < stride * QUICK_TURN_NANOS;
+            before = after;
+        }
+        return false;
+    }
+
+    /** Takes some turns, which go no further than the next look at the glass. */
+    void advance(int stride) {
+        turns += stride;
         if (run != null) {
-            advance(TURN_SECONDS * pace());
-        } else if (glass != null && ++turnsOff % TURNS_A_LOOK == 0) {
+            runFor(stride * TURN_SECONDS * pace());
+        } else if (glass != null && turns % TURNS_A_LOOK == 0) {
             glass.step(0);
         }
     }
@@ -168,7 +192,7 @@ final class Rig {
         double quietSeconds = endSeconds;
         while (pace() > 0 && seconds() < Math.min(endSeconds, quietSeconds)) {
             long before = drive();
-            advance(CREEP_SECONDS);
+            runFor(CREEP_SECONDS);
             if (drive() != before) {
                 endSeconds = Math.min(endSeconds, seconds() + 10 * QUIET_SECONDS);
                 quietSeconds = seconds() + QUIET_SECONDS;
@@ -180,7 +204,7 @@ final class Rig {
         }
     }
 
-    private void advance(double seconds) {
+    private void runFor(double seconds) {
         long before = tick();
         owedTicks += seconds * (double) board().clocking().hz();
         if (engine != null) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Viewer implements AutoCloseable {
     // Drawing a pin that toggles at megahertz takes tens of milliseconds, and must leave the benches their time.
     private static final int REST_PER_SWEEP = 8;
-    private static final long LONGEST_REST_NANOS = 1_000_000_000;
+    private static final long LONGEST_REST_NANOS = 2_000_000_000;
 
     private final LiveBench bench;
     private final Rig rig;
@@ -70,7 +70,7 @@ public final class Viewer implements AutoCloseable {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    void offerFrame(View view) {
+    void offerFrame(View view, double share) {
         sweepDue |= view.sweeps;
         if (!sink.ready()) {
             return;
@@ -87,7 +87,7 @@ public final class Viewer implements AutoCloseable {
                 view.nodeVolts,
                 view.darkness,
                 view.stain,
-                sweep(view),
+                sweep(view, share),
                 fresh == null ? null : fresh.glass(),
                 fresh == null || controls.squareWave() != null ? null : fresh.load(),
                 controls.equals(controlsSeen) ? null : controls,
@@ -130,14 +130,15 @@ public final class Viewer implements AutoCloseable {
     }
 
     /** The scope takes every other frame, unless its knobs have just moved, and fewer when its sweeps are costly. */
-    private @Nullable Sweep sweep(View view) {
+    private @Nullable Sweep sweep(View view, double share) {
         long start = System.nanoTime();
-        if (!(sweepDue || scope.changed()) || start - nextSweepNanos < 0) {
+        if (!(sweepDue || scope.changed()) || start - nextSweepNanos < 0 || !sink.wantsSweep()) {
             return null;
         }
         sweepDue = false;
         Sweep sweep = view.sweep(scope);
-        nextSweepNanos = start + Math.min(LONGEST_REST_NANOS, REST_PER_SWEEP * (System.nanoTime() - start));
+        nextSweepNanos = start
+                + Math.min(LONGEST_REST_NANOS, (long) (REST_PER_SWEEP / share * (double) (System.nanoTime() - start)));
         return sweep;
     }
 }

@@ -20,6 +20,8 @@ public final class Appearance {
     private static final double RECOVERY = smoothing(4);
     private static final double FADED_VOLT_SECONDS = 120;
     private static final double STAINED_VOLT_SECONDS = 240;
+    /** Keeps the filters from decaying into subnormal numbers, on which a processor is many times slower. */
+    private static final double TRICKLE = 1e-100;
 
     private final Glass glass;
     private final Cell[] cells;
@@ -89,7 +91,7 @@ public final class Appearance {
         private double stain;
 
         void step(double meanVolts, double meanSquareVolts) {
-            double square = meanSquareVolts;
+            double square = meanSquareVolts + TRICKLE;
             for (int stage = 0; stage < QUICK_STAGES; stage++) {
                 quickSquare[stage] += QUICK * (square - quickSquare[stage]);
                 square = quickSquare[stage];
@@ -98,7 +100,7 @@ public final class Appearance {
             turned += CRYSTAL * (glass.darkness(Math.sqrt(square)) - turned);
 
             // DC sweeps ions to one side, where they first screen the field and then attack the electrode.
-            roughDc += DC * (meanVolts - roughDc);
+            roughDc += DC * (meanVolts + TRICKLE - roughDc);
             dcVolts += DC * (roughDc - dcVolts);
             double excessVolts = Math.abs(dcVolts) - Glass.SAFE_DC_VOLTS;
             if (excessVolts > 0) {

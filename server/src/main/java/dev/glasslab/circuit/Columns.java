@@ -14,6 +14,12 @@ public record Columns(float[] lowVolts, float[] highVolts) {
         return Float.isNaN(lowVolts[column]);
     }
 
+    /** For columns that have nothing in them yet. */
+    void fill(int from, int to, double volts) {
+        Arrays.fill(lowVolts, from, to, (float) volts);
+        Arrays.fill(highVolts, from, to, (float) volts);
+    }
+
     void widen(int column, double volts) {
         boolean empty = isEmpty(column);
         if (empty || volts < lowVolts[column]) {

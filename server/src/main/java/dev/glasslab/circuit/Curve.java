@@ -7,6 +7,8 @@ final class Curve {
     /** After this many time constants a term is below the last bit of a double. */
     static final double SPENT = 40;
 
+    private static final double NOTHING_VOLTS = 1e-17;
+
     private final double finalVolts;
     private final double[] amplitudes;
     private final double[] rates;
@@ -67,6 +69,73 @@ final class Curve {
         return Math.min(
                 finalVolts + above < highVolts ? Double.POSITIVE_INFINITY : (highVolts - now) / fastestRise,
                 finalVolts + below > lowVolts ? Double.POSITIVE_INFINITY : (now - lowVolts) / fastestFall);
+    }
+
+    /** How many terms are not yet spent at a moment, if the slowest come first. */
+    int liveTerms(double seconds) {
+        int live = 0;
+        while (live < rates.length && rates[live] * seconds < SPENT) {
+            live++;
+        }
+        return live;
+    }
+
+    /** When all but the first so many terms are spent, if the slowest come first. */
+    double spentSeconds(int live) {
+        return live == rates.length ? 0 : SPENT / rates[live];
+    }
+
+    Curve firstTerms(int count) {
+        return new Curve(finalVolts, Arrays.copyOf(amplitudes, count), Arrays.copyOf(rates, count));
+    }
+
+    /** Follows it from a moment in equal steps, with a multiplication in place of each exponential. */
+    Stepper stepper(double seconds, double stepSeconds) {
+        return new Stepper(seconds, stepSeconds);
+    }
+
+    final class Stepper {
+        private final double[] terms = new double[rates.length];
+        private final double[] factors = new double[rates.length];
+        private int count;
+
+        private Stepper(double seconds, double stepSeconds) {
+            for (int i = 0; i < rates.length; i++) {
+                terms[count] = term(i, seconds);
+                if (Math.abs(terms[count]) > NOTHING_VOLTS) {
+                    factors[count++] = Math.exp(-rates[i] * stepSeconds);
+                }
+            }
+        }
+
+        double next() {
+            double volts = finalVolts;
+            for (int i = 0; i < count; i++) {
+                volts += terms[i];
+                terms[i] *= factors[i];
+                if (Math.abs(terms[i]) < NOTHING_VOLTS) {
+                    terms[i] = 0;
+                }
+            }
+            while (count > 0 && terms[count - 1] == 0) {
+                count--;
+            }
+            return volts;
+        }
+
+        /** Whether every step from here on is certainly within some volts of a level. */
+        boolean staysNear(double levelVolts, double withinVolts) {
+            double above = 0;
+            double below = 0;
+            for (int i = 0; i < count; i++) {
+                if (terms[i] > 0) {
+                    above += terms[i];
+                } else {
+                    below += terms[i];
+                }
+            }
+            return finalVolts + above < levelVolts + withinVolts && finalVolts + below > levelVolts - withinVolts;
+        }
     }
 
     Integrator integrator(double seconds) {

@@ -7,17 +7,18 @@ import org.jspecify.annotations.Nullable;
 final class Island {
     // One decomposition of a usual glass takes about as long as solving and integrating this many pieces.
     private static final int PIECES_A_DECOMPOSITION = 16;
+    private static final int WAYS = 4;
 
     private final Board board;
 
     private final transient @Nullable Piece[] known;
-    private final transient @Nullable Curve[] curves;
+
     private transient Network network;
     private long drive;
     private long sinceTick;
     private double[] startVolts;
-    private transient Modes.@Nullable Response response;
-    private int lastSlot;
+    private transient @Nullable Onset onset;
+    private transient @Nullable Piece previous;
     private long solved;
     private double coulombs;
 
@@ -25,7 +26,7 @@ final class Island {
         this.board = board;
         this.network = network;
         known = new Piece[network.size() == 1 ? 64 : 1024];
-        curves = new Curve[network.size()];
+
         startVolts = new double[network.size()];
     }
 
@@ -38,29 +39,65 @@ final class Island {
     }
 
     /** Ends the present piece, and starts the next with another drive. */
-    @SuppressWarnings("ReferenceEquality")
     Piece change(long tick, long nextDrive) {
-        long ticks = tick - sinceTick;
-        lastSlot = slot(ticks);
-        Piece piece = known[lastSlot];
-        if (piece == null
-                || piece.network() != network
-                || piece.drive() != drive
-                || piece.ticks() != ticks
-                || !Arrays.equals(piece.startVolts(), startVolts)) {
-            piece = pieceUntil(tick);
-            known[lastSlot] = piece;
-            solved++;
+        Piece piece = expected();
+        if (piece == null || piece.ticks() != tick - sinceTick) {
+            piece = lookUp(tick);
+            Piece.Notes before = previous == null ? null : previous.notes();
+            if (before != null) {
+                before.next = piece;
+            }
         }
+        Piece.Notes notes = piece.notes();
+        // Only a piece that has come before is worth the room.
+        if (notes != null && onset != null && notes.next != null) {
+            notes.onset = onset;
+        }
+        previous = piece;
+        onset = null;
         drive = nextDrive & network.driveMask();
         sinceTick = tick;
         coulombs += piece.coulombs();
         startVolts = piece.endVolts();
-        if (response != null) {
-            response = null;
-            Arrays.fill(curves, null);
-        }
         return piece;
+    }
+
+    /** The piece that came next last time, if it began as the present one has. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Piece expected() {
+        Piece.Notes before = previous == null ? null : previous.notes();
+        Piece next = before == null ? null : before.next;
+        return next != null && next.notes() != null && next.drive() == drive && next.network() == network ? next : null;
+    }
+
+    // A piece may be in any of a few slots, or else two that share one would keep driving each other out.
+    private Piece lookUp(long tick) {
+        long ticks = tick - sinceTick;
+        int slot = slot(ticks);
+        for (int i = slot; i < slot + WAYS; i++) {
+            Piece piece = known[i];
+            if (piece != null && isPresent(piece, ticks)) {
+                return piece;
+            }
+        }
+        Piece oldest = known[slot + WAYS - 1];
+        if (oldest != null) {
+            oldest.forget();
+        }
+        System.arraycopy(known, slot, known, slot + 1, WAYS - 1);
+        Piece piece = pieceUntil(tick);
+        piece.expect();
+        known[slot] = piece;
+        solved++;
+        return piece;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isPresent(Piece piece, long ticks) {
+        return piece.drive() == drive
+                && piece.ticks() == ticks
+                && piece.network() == network
+                && Arrays.equals(piece.startVolts(), startVolts);
     }
 
     /** Takes the same nodes with other resistors or another supply, just after a {@link #change}. */
@@ -72,22 +109,13 @@ final class Island {
     /** Forgets what it had worked out, since an earlier state has been put back. */
     void restored(Network wired) {
         network = wired;
-        response = null;
-        Arrays.fill(curves, null);
+        onset = null;
+        previous = null;
     }
 
     /** Drawn from the supply since power-on. */
     double coulombs(long tick) {
         return coulombs + response().coulombs(seconds(tick));
-    }
-
-    /** Where the piece that {@link #change} last returned is remembered, for others to keep their results beside it. */
-    int lastSlot() {
-        return lastSlot;
-    }
-
-    int slots() {
-        return known.length;
     }
 
     /** The arithmetic spent on pieces and drives that were new. */
@@ -110,29 +138,31 @@ final class Island {
     }
 
     double volts(int place, long tick) {
-        return tick == sinceTick ? startVolts[place] : curve(place).at(seconds(tick));
+        return tick == sinceTick ? startVolts[place] : onset().curve(place).at(seconds(tick));
     }
 
     long staysBetween(int place, long tick, double lowVolts, double highVolts) {
-        double ticks = curve(place).staysBetween(seconds(tick), lowVolts, highVolts)
+        double ticks = onset().curve(place).staysBetween(seconds(tick), lowVolts, highVolts)
                 * (double) board.clocking().hz();
         return ticks > Long.MAX_VALUE / 2.0 ? Long.MAX_VALUE : tick + Math.max(1, (long) ticks);
     }
 
-    private Curve curve(int place) {
-        Curve curve = curves[place];
-        if (curve == null) {
-            curve = response().curve(place, Modes.GROUND);
-            curves[place] = curve;
+    /** Of the present piece. */
+    Onset onset() {
+        if (onset == null) {
+            Piece piece = expected();
+            Piece.Notes notes = piece == null ? null : piece.notes();
+            onset = notes == null || notes.onset == null ? new Onset(network, drive, startVolts) : notes.onset;
         }
-        return curve;
+        return onset;
+    }
+
+    long drive() {
+        return drive;
     }
 
     private Modes.Response response() {
-        if (response == null) {
-            response = network.modes(drive).from(startVolts);
-        }
-        return response;
+        return onset().response;
     }
 
     private double seconds(long tick) {
@@ -144,6 +174,6 @@ final class Island {
         for (double volts : startVolts) {
             hash = Long.rotateLeft(hash, 7) + Double.doubleToRawLongBits(volts);
         }
-        return (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 40) & (known.length - 1);
+        return (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 40) & (known.length - WAYS);
     }
 }

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equations of a group of nodes that nothing joins to the rest of the board. The glass and all that is wired to it
@@ -34,13 +36,44 @@ final class Network {
     private final DMatrixRMaj lower;
     private final DMatrixRMaj lowerInverse;
     private final Map<Long, Modes> modesByDrive = new LinkedHashMap<>(16, 0.75f, true);
+    private final Equations equations;
+    /** Spares most look-ups the lock. Threads may race for a slot, since what it holds never changes. */
+    private final @Nullable Solved[] latest;
+
     private long decompositions;
+
+    /** All that a network's modes depend on, apart from the drive. */
+    record Equations(
+            List<Node> nodes,
+            List<Resistor> resistors,
+            List<Segment> segments,
+            double segmentFarads,
+            double pullUpOhms,
+            double vccVolts,
+            double lowVolts) {
+        // The segments are slow to hash, and seldom all that differs.
+        @Override
+        public int hashCode() {
+            return Objects.hash(nodes.get(0), nodes.size(), resistors, segmentFarads, pullUpOhms, vccVolts);
+        }
+    }
+
+    private record Solved(long drive, Modes modes) {}
 
     private Network(Board board, double lowVolts, List<Node> nodes, int[] parts) {
         this.board = board;
         this.lowVolts = lowVolts;
         this.nodes = nodes;
         this.parts = parts;
+        equations = new Equations(
+                nodes,
+                board.resistors(),
+                board.segments(),
+                board.glass() == null ? 0 : board.glass().capacitanceFarads(),
+                board.pullUpOhms(),
+                board.vccVolts(),
+                lowVolts);
+        latest = new Solved[nodes.size() == 1 ? 4 : 128];
         places = board.nodes().stream().mapToInt(nodes::indexOf).toArray();
         driveMask = Pins.mask(nodes.stream()
                 .filter(node -> node.pin() >= 0)
@@ -113,11 +146,26 @@ final class Network {
         return decompositions;
     }
 
-    // Synchronized because a frozen trace takes its network to other threads.
-    synchronized Modes modes(long drive) {
+    double seconds(long ticks) {
+        return board.seconds((double) ticks);
+    }
+
+    Modes modes(long drive) {
+        int slot = (int) ((drive ^ drive >>> 29) * 0x9E3779B97F4A7C15L >>> 48) & (latest.length - 1);
+        Solved solved = latest[slot];
+        if (solved == null || solved.drive != drive) {
+            solved = new Solved(drive, remembered(drive));
+            latest[slot] = solved;
+        }
+        return solved.modes;
+    }
+
+    // Synchronized because a frozen trace takes its network to other threads. A decomposition counts as work whether or
+    // not another bench has done it already.
+    private synchronized Modes remembered(long drive) {
         Modes modes = modesByDrive.get(drive);
         if (modes == null) {
-            modes = decompose(drive);
+            modes = Decompositions.of(equations, drive, () -> decompose(drive));
             decompositions++;
             modesByDrive.put(drive, modes);
             if (modesByDrive.size() > Math.min(1024, 64 + REMEMBERED_COEFFICIENTS / (size() * size()))) {

@@ -1,13 +1,115 @@
 package dev.glasslab.circuit;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a network did between two pin changes, apart from when. A steady drive goes through the same few pieces again
  * and again, to the last bit, so each is worked out once. Nobody changes the arrays.
- *
- * @param coulombs drawn from the supply
  */
-record Piece(Network network, long drive, long ticks, double[] startVolts, double[] endVolts, double coulombs) {
+final class Piece {
+    private static final int MOST_SHAPES = 8;
+
+    private final Network network;
+    private final long drive;
+    private final long ticks;
+    private final double[] startVolts;
+    private final double[] endVolts;
+    private final double coulombs;
+    private @Nullable Notes notes;
+
+    /** The coulombs are drawn from the supply. */
+    Piece(Network network, long drive, long ticks, double[] startVolts, double[] endVolts, double coulombs) {
+        this.network = network;
+        this.drive = drive;
+        this.ticks = ticks;
+        this.startVolts = startVolts;
+        this.endVolts = endVolts;
+        this.coulombs = coulombs;
+    }
+
+    /**
+     * What has been worked out about a piece, kept while its island expects it again. None of it bears on a result. A
+     * frozen trace reads and writes the shapes from another thread, which at worst works one out twice.
+     */
+    static final class Notes {
+        /** The piece that came after it last time. */
+        @Nullable
+        Piece next;
+
+        double @Nullable [] integrals;
+
+        @Nullable
+        Onset onset;
+
+        private Probed @Nullable [] shapes;
+    }
+
+    private record Probed(int plus, int minus, Shape shape) {}
+
+    Network network() {
+        return network;
+    }
+
+    long drive() {
+        return drive;
+    }
+
+    long ticks() {
+        return ticks;
+    }
+
+    double[] startVolts() {
+        return startVolts;
+    }
+
+    double[] endVolts() {
+        return endVolts;
+    }
+
+    double coulombs() {
+        return coulombs;
+    }
+
+    /** Null unless its island expects it again. */
+    @Nullable
+    Notes notes() {
+        return notes;
+    }
+
+    void expect() {
+        notes = new Notes();
+    }
+
+    void forget() {
+        notes = null;
+    }
+
     Modes.Response response() {
         return network.modes(drive).from(startVolts);
+    }
+
+    /** The voltage of one node less that of another, or of {@link Modes#GROUND}. */
+    Shape shape(int plus, int minus) {
+        Notes kept = notes;
+        Probed[] shapes = kept == null ? null : kept.shapes;
+        for (int i = 0; shapes != null && i < shapes.length; i++) {
+            Probed probed = shapes[i];
+            if (probed != null && probed.plus == plus && probed.minus == minus) {
+                return probed.shape;
+            }
+        }
+        Shape shape = new Shape(
+                network.seconds(ticks),
+                endVolts[plus] - (minus == Modes.GROUND ? 0 : endVolts[minus]),
+                () -> response().curve(plus, minus));
+        if (kept != null) {
+            Probed[] more = shapes == null || shapes.length == MOST_SHAPES
+                    ? new Probed[1]
+                    : Arrays.copyOf(shapes, shapes.length + 1);
+            more[more.length - 1] = new Probed(plus, minus, shape);
+            kept.shapes = more;
+        }
+        return shape;
     }
 }

@@ -14,6 +14,7 @@ public final class Probe {
     private static final double READ_OUT_SECONDS = 0.5;
     // More than the spikes that the lines couple into a resting common.
     private static final double FLAT_VOLTS = 0.2;
+    private static final double SETTLED_VOLTS = 1e-4;
 
     private final Board board;
     private final Spans spans;
@@ -41,22 +42,16 @@ public final class Probe {
             if (first >= 0 && first < count && !Double.isNaN(before)) {
                 columns.widen(first, before);
             }
-            boolean settled = false;
-            for (int edge = first + 1; edge <= last; edge++) {
-                double volts = span.shape().endVolts();
-                if (!settled) {
-                    Curve curve = span.shape().curve();
-                    double seconds = board.seconds(from + edge * width - (double) span.startTick());
-                    settled = Double.isInfinite(curve.staysBetween(seconds, volts - 1e-4, volts + 1e-4));
-                    volts = curve.at(seconds);
-                }
-                if (edge > 0) {
-                    columns.widen(edge - 1, volts);
-                }
-                if (edge < count) {
-                    columns.widen(edge, volts);
-                }
+            if (last > first) {
+                draw(
+                        columns,
+                        span.shape(),
+                        first,
+                        last,
+                        board.seconds(from + (first + 1) * width - (double) span.startTick()),
+                        columnSeconds);
             }
+
             before = span.shape().endVolts();
             if (last >= 0 && last < count) {
                 columns.widen(last, before);
@@ -66,6 +61,29 @@ public final class Probe {
             addEnvelope(columns, fromSeconds, columnSeconds);
         }
         return columns;
+    }
+
+    /** Draws a span from the column in which it starts to that in which it ends, either of which may be off the screen. */
+    private static void draw(
+            Columns columns, Shape shape, int first, int last, double toEdgeSeconds, double columnSeconds) {
+        int count = columns.lowVolts().length;
+        Curve.Stepper edges = shape.curve().stepper(toEdgeSeconds, columnSeconds);
+        boolean settled = false;
+        for (int edge = first + 1; edge <= last; edge++) {
+            boolean level = settled;
+            settled = settled || edges.staysNear(shape.endVolts(), SETTLED_VOLTS);
+            double volts = level ? shape.endVolts() : edges.next();
+            if (edge > 0) {
+                columns.widen(edge - 1, volts);
+            }
+            if (level) {
+                columns.fill(edge, Math.min(last + 1, count), volts);
+                return;
+            }
+            if (edge < count) {
+                columns.widen(edge, volts);
+            }
+        }
     }
 
     private void addEnvelope(Columns columns, double fromSeconds, double columnSeconds) {
@@ -99,10 +117,17 @@ public final class Probe {
         for (Span span : spans.between(fromSeconds * hz, (fromSeconds + count * stepSeconds) * hz)) {
             double start = board.seconds((double) span.startTick()) - fromSeconds;
             double end = board.seconds((double) span.endTick()) - fromSeconds;
-            for (int i = (int) Math.max(0, Math.ceil(start / stepSeconds)); i < count && i < end / stepSeconds; i++) {
-                volts[i] = span.shape().curve().at(Math.max(0, i * stepSeconds - start));
+            int first = (int) Math.max(0, Math.ceil(start / stepSeconds));
+            int after = (int) Math.min(count, Math.ceil(end / stepSeconds));
+            if (first < after) {
+                Curve.Stepper steps =
+                        span.shape().curve().stepper(Math.max(0, first * stepSeconds - start), stepSeconds);
+                for (int i = first; i < after; i++) {
+                    volts[i] = steps.next();
+                }
             }
         }
+
         return volts;
     }
 

@@ -3,7 +3,6 @@ package dev.glasslab.circuit;
 import dev.glasslab.avr.Pins;
 import dev.glasslab.circuit.Trace.Track;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,6 @@ final class Spans {
     private final End plus;
     private final @Nullable End minus;
     private final boolean twoNetworks;
-    private final IdentityHashMap<Piece, Shape> shapes = new IdentityHashMap<>();
 
     @SuppressWarnings("ReferenceEquality")
     Spans(Board board, long endTick, End plus, @Nullable End minus) {
@@ -58,12 +56,13 @@ final class Spans {
 
     /** The spans that reach in between two ticks, in order. */
     List<Span> between(double fromTick, double toTick) {
-        List<Span> spans = new ArrayList<>();
         Track one = plus.track;
         Track other = minus == null ? one : minus.track;
         long from = Math.max(exactFromTick(), (long) fromTick);
         int i = one.indexAt(from, endTick);
+        List<Span> spans = new ArrayList<>(Math.max(0, one.indexAt((long) toTick, endTick) - i + 1));
         int j = other.indexAt(from, endTick);
+
         while (i < one.size() && j < other.size()) {
             long oneStart = one.startTick(i, endTick);
             long otherStart = other.startTick(j, endTick);
@@ -77,7 +76,7 @@ final class Spans {
             if (end > start && end > from) {
                 Shape shape = twoNetworks
                         ? across(one.piece(i), start - oneStart, other.piece(j), start - otherStart, end - start)
-                        : shapes.computeIfAbsent(one.piece(i), this::within);
+                        : one.piece(i).shape(plus.place, minus == null ? Modes.GROUND : minus.place);
                 spans.add(new Span(
                         start, end, one.piece(i).drive() | other.piece(j).drive(), shape));
             }
@@ -87,23 +86,15 @@ final class Spans {
         return spans;
     }
 
-    private Shape within(Piece piece) {
-        int other = minus == null ? Modes.GROUND : minus.place;
-        double endVolts = piece.endVolts()[plus.place] - (minus == null ? 0 : piece.endVolts()[other]);
-        return new Shape(board.seconds((double) piece.ticks()), endVolts, () -> curve(plus, piece, other));
-    }
-
     private Shape across(Piece one, long intoOne, Piece other, long intoOther, long ticks) {
-        Curve curve = curve(plus, one, Modes.GROUND)
+        Curve curve = one.shape(plus.place, Modes.GROUND)
+                .curve()
                 .after(board.seconds((double) intoOne))
-                .minus(curve(minus == null ? plus : minus, other, Modes.GROUND)
+                .minus(other.shape((minus == null ? plus : minus).place, Modes.GROUND)
+                        .curve()
                         .after(board.seconds((double) intoOther)));
         double seconds = board.seconds((double) ticks);
         return new Shape(seconds, curve.at(seconds), () -> curve);
-    }
-
-    private static Curve curve(End end, Piece piece, int less) {
-        return piece.response().curve(end.place, less);
     }
 
     /** A stretch of the voltage with no pin change in it. */

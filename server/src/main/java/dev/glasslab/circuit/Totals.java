@@ -1,8 +1,8 @@
 package dev.glasslab.circuit;
 
 import dev.glasslab.avr.Pins;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Running integrals over time, from which any span's averages are one subtraction: for each segment its volts and their
@@ -17,8 +17,6 @@ final class Totals {
     private final List<Node> commons;
     private final int[] commonPins;
     private final double[] sums;
-    private final transient @Nullable Piece[] knownPieces;
-    private final transient double[][] knownIntegrals;
 
     Totals(Board board, Glass glass, Island island) {
         this.board = board;
@@ -31,28 +29,56 @@ final class Totals {
                 .mapToInt(common -> Integer.numberOfTrailingZeros(board.pinsDriving(common)))
                 .toArray();
         sums = new double[2 * segments.size() + (STATES + 1) * commons.size()];
-        knownPieces = new Piece[island.slots()];
-        knownIntegrals = new double[island.slots()][];
     }
 
     /** Adds the piece that the island has just ended. */
-    @SuppressWarnings("ReferenceEquality")
     void add(Piece piece) {
-        int slot = island.lastSlot();
-        if (knownPieces[slot] != piece) {
-            knownPieces[slot] = piece;
-            knownIntegrals[slot] = integrate(piece);
+        Piece.Notes notes = piece.notes();
+        double[] integrals = notes == null ? null : notes.integrals;
+        if (integrals == null) {
+            integrals = new double[sums.length];
+            integrate(curves(piece.response()), piece.drive(), board.seconds((double) piece.ticks()), integrals);
+            if (notes != null) {
+                notes.integrals = integrals;
+            }
         }
-        addTo(sums, knownIntegrals[slot]);
+        addTo(sums, integrals);
     }
 
     /** The totals up to a tick of the present piece. Only the difference of two has a meaning. */
     Mark at(long tick) {
         double[] now = sums.clone();
         if (tick > island.sinceTick()) {
-            addTo(now, integrate(island.pieceUntil(tick)));
+            double seconds = board.seconds((double) (tick - island.sinceTick()));
+            Tails tails = tails(island.onset(), seconds);
+            integrate(tails.curves, island.drive(), seconds, now);
+            addTo(now, tails.spent);
         }
         return new Mark(tick, now);
+    }
+
+    /**
+     * A piece once most of its terms have died away, as they have after a microsecond or so.
+     *
+     * @param curves with the live terms alone
+     * @param spent what the others add to the integrals, which no longer depends on the time
+     */
+    record Tails(int live, Curve[] curves, double[] spent) {}
+
+    private Tails tails(Onset onset, double seconds) {
+        Curve any = onset.curve(0);
+        int live = any.liveTerms(seconds);
+        if (onset.tails == null || onset.tails.live != live) {
+            Curve[] whole = curves(onset.response);
+            Curve[] tails = new Curve[whole.length];
+            Arrays.setAll(tails, i -> whole[i].firstTerms(live));
+            double[] spent = new double[sums.length];
+            integrate(tails, island.drive(), any.spentSeconds(live), spent);
+            Arrays.setAll(spent, i -> -spent[i]);
+            integrate(whole, island.drive(), any.spentSeconds(live), spent);
+            onset.tails = new Tails(live, tails, spent);
+        }
+        return onset.tails;
     }
 
     private static void addTo(double[] sums, double[] more) {
@@ -61,24 +87,30 @@ final class Totals {
         }
     }
 
-    private double[] integrate(Piece piece) {
-        Network network = piece.network();
-        Modes.Response response = piece.response();
-        double seconds = board.seconds((double) piece.ticks());
-        double[] integrals = new double[sums.length];
-        Curve.Integrator integrator = response.curve(0, Modes.GROUND).integrator(seconds);
+    /** Of the segments, and then of the commons. */
+    private Curve[] curves(Modes.Response response) {
+        Network network = island.network();
+        Curve[] curves = new Curve[segments.size() + commons.size()];
         for (int i = 0; i < segments.size(); i++) {
             Segment segment = segments.get(i);
-            Curve curve = response.curve(network.place(segment.line()), network.place(segment.common()));
-            integrals[2 * i] = integrator.voltSeconds(curve);
-            integrals[2 * i + 1] = integrator.squareVoltSeconds(curve);
+            curves[i] = response.curve(network.place(segment.line()), network.place(segment.common()));
+        }
+        for (int i = 0; i < commons.size(); i++) {
+            curves[segments.size() + i] = response.curve(network.place(commons.get(i)), Modes.GROUND);
+        }
+        return curves;
+    }
+
+    private void integrate(Curve[] curves, long drive, double seconds, double[] onto) {
+        Curve.Integrator integrator = curves[0].integrator(seconds);
+        for (int i = 0; i < segments.size(); i++) {
+            onto[2 * i] += integrator.voltSeconds(curves[i]);
+            onto[2 * i + 1] += integrator.squareVoltSeconds(curves[i]);
         }
         for (int i = 0; i < commonPins.length; i++) {
-            integrals[stateIndex(i, Pins.state(piece.drive(), commonPins[i]))] = seconds;
-            integrals[voltsIndex(i)] =
-                    integrator.voltSeconds(response.curve(network.place(commons.get(i)), Modes.GROUND));
+            onto[stateIndex(i, Pins.state(drive, commonPins[i]))] += seconds;
+            onto[voltsIndex(i)] += integrator.voltSeconds(curves[segments.size() + i]);
         }
-        return integrals;
     }
 
     @SuppressWarnings("EnumOrdinal")

@@ -7,7 +7,6 @@ import dev.glasslab.bench.Load;
 import dev.glasslab.input.Words;
 import dev.glasslab.lesson.Demand;
 import java.util.Arrays;
-import java.util.List;
 
 /** Judges what the bench's other meters say: a node's levels, the CPU's time and the supply current. */
 final class MeterJudge {
@@ -21,30 +20,42 @@ final class MeterJudge {
     static Verdict levels(Demand.Levels demand, Sample sample) {
         double[] volts = sample.volts(demand.node());
         double near = SAME_LEVEL * sample.vccVolts();
-        List<Double> wanted =
-                demand.shares().stream().map(share -> share * sample.vccVolts()).toList();
-        String name = demand.node().label();
-        String all =
-                Words.list(wanted.stream().map(level -> format("%.2f V", level)).toList());
-
-        double[] strays = Arrays.stream(volts)
-                .filter(value -> wanted.stream().noneMatch(level -> Math.abs(value - level) <= near))
-                .sorted()
+        double[] wanted = demand.shares().stream()
+                .mapToDouble(share -> share * sample.vccVolts())
                 .toArray();
-        if (strays.length > HELD * volts.length) {
+        String name = demand.node().label();
+        String all = Words.list(
+                Arrays.stream(wanted).mapToObj(level -> format("%.2f V", level)).toList());
+
+        int[] visits = new int[wanted.length];
+        int strayCount = 0;
+        for (double value : volts) {
+            boolean stray = true;
+            for (int i = 0; i < wanted.length; i++) {
+                if (Math.abs(value - wanted[i]) <= near) {
+                    visits[i]++;
+                    stray = false;
+                }
+            }
+            if (stray) {
+                volts[strayCount++] = value;
+            }
+        }
+        if (strayCount > HELD * volts.length) {
+            double[] strays = Arrays.copyOf(volts, strayCount);
+            Arrays.sort(strays);
+
             String message = format(
                     "%s spends %.0f%% of the time at other levels, typically %.2f V. It should keep to %s.",
                     name, 100.0 * strays.length / volts.length, strays[strays.length / 2], all);
             return new Verdict(false, message, sample.showing(demand.node()));
         }
-        for (double level : wanted) {
-            if ((double) Arrays.stream(volts)
-                            .filter(value -> Math.abs(value - level) <= near)
-                            .count()
-                    <= HELD * volts.length) {
+        for (int i = 0; i < wanted.length; i++) {
+            if (visits[i] <= HELD * volts.length) {
+
                 return new Verdict(
                         false,
-                        format("%s never stays at %.2f V. It should visit %s.", name, level, all),
+                        format("%s never stays at %.2f V. It should visit %s.", name, wanted[i], all),
                         sample.showing(demand.node()));
             }
         }

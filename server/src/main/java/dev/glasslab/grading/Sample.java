@@ -20,9 +20,12 @@ record Sample(Stretch stretch, Trace trace) {
     /** A node's voltage through the stretch, or through as much of its end as is on record. */
     double[] volts(Node node) {
         int count = (int) ((stretch.toSeconds() - stretch.fromSeconds()) / STEP_SECONDS);
-        return Arrays.stream(trace.probe(node, null).samples(stretch.fromSeconds(), STEP_SECONDS, count))
-                .dropWhile(Double::isNaN)
-                .toArray();
+        double[] volts = trace.probe(node, null).samples(stretch.fromSeconds(), STEP_SECONDS, count);
+        int first = 0;
+        while (first < count && Double.isNaN(volts[first])) {
+            first++;
+        }
+        return first == 0 ? volts : Arrays.copyOfRange(volts, first, count);
     }
 
     /** A segment that puts a node on the scope, if it is on the glass. */

@@ -99,6 +99,11 @@ final class FrameEncoder {
                 .toBytes();
     }
 
+    /** Whether a sweep in the next frame would be sent with it. */
+    boolean hasRoomForSweep() {
+        return allowanceBytes + SWEEP_BYTES_PER_FRAME >= 0;
+    }
+
     /** A sweep that must wait is kept, since a stopped scope may send no other. */
     private byte[] sweepWithinAllowance(@Nullable Sweep fresh) {
         allowanceBytes = Math.min(allowanceBytes + SWEEP_BYTES_PER_FRAME, MAX_SAVED_BYTES);

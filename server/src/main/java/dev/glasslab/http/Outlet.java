@@ -45,6 +45,11 @@ final class Outlet implements FrameSink {
     }
 
     @Override
+    public boolean wantsSweep() {
+        return encoder.hasRoomForSweep();
+    }
+
+    @Override
     public void accept(Frame frame) {
         framesSent.incrementAndGet();
         if (frame.sweep() != null) {

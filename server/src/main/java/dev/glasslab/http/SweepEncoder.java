@@ -52,8 +52,8 @@ final class SweepEncoder {
             int high = range.step(highVolts[start]);
             int end = start + 1;
             while (end < Math.min(lowVolts.length, start + MAX_RUN)
-                    && range.step(lowVolts[end]) == low
-                    && range.step(highVolts[end]) == high) {
+                    && (lowVolts[end] == lowVolts[end - 1] || range.step(lowVolts[end]) == low)
+                    && (highVolts[end] == highVolts[end - 1] || range.step(highVolts[end]) == high)) {
                 end++;
             }
             if (low == high) {
@@ -72,9 +72,11 @@ final class SweepEncoder {
             double bottom = Double.POSITIVE_INFINITY;
             double top = Double.NEGATIVE_INFINITY;
             for (int column = 0; column < lowVolts.length; column++) {
-                if (!Float.isNaN(lowVolts[column])) {
-                    bottom = Math.min(bottom, lowVolts[column]);
-                    top = Math.max(top, highVolts[column]);
+                if (lowVolts[column] < bottom) {
+                    bottom = lowVolts[column];
+                }
+                if (highVolts[column] > top) {
+                    top = highVolts[column];
                 }
             }
             return bottom > top

@@ -1,15 +1,18 @@
 package dev.glasslab.http;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The big-endian values that a frame is made of. */
 final class Wire {
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
+    // A ByteArrayOutputStream takes a lock for each byte.
+    private byte[] bytes = new byte[128];
+    private int size;
 
     Wire u8(int value) {
-        bytes.write(value);
+        makeRoom(1);
+        bytes[size++] = (byte) value;
         return this;
     }
 
@@ -48,11 +51,19 @@ final class Wire {
     }
 
     Wire raw(byte[] content) {
-        bytes.writeBytes(content);
+        makeRoom(content.length);
+        System.arraycopy(content, 0, bytes, size, content.length);
+        size += content.length;
         return this;
     }
 
     byte[] toBytes() {
-        return bytes.toByteArray();
+        return Arrays.copyOf(bytes, size);
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * size + more);
+        }
     }
 }

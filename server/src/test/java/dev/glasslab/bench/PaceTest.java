@@ -11,20 +11,16 @@ class PaceTest {
     private final Pace pace = new Pace();
 
     private int takeAtMost(int steps) {
-        int taken = 0;
-        while (taken < steps && pace.take(1e-3)) {
-            taken++;
-        }
-        return taken;
+        return pace.take(1e-3, steps);
     }
 
     @Test
     void aShortDelayIsMadeUpAndALongOneIsNot() {
-        pace.wallClock(200 * MILLISECOND);
-        assertThat(takeAtMost(9999)).isBetween(199, 200);
+        pace.wallClock(800 * MILLISECOND);
+        assertThat(takeAtMost(9999)).isBetween(799, 800);
         assertThat(pace.speed()).isEqualTo(1);
         pace.wallClock(5000 * MILLISECOND);
-        assertThat(takeAtMost(9999)).isBetween(249, 250);
+        assertThat(takeAtMost(9999)).isBetween(999, 1000);
     }
 
     @Test

@@ -23,7 +23,7 @@ class RigTest {
 
     private static Stretch after(Rig rig, int milliseconds) {
         for (int i = 0; i < milliseconds; i++) {
-            rig.advance();
+            rig.advance(1);
         }
         return rig.stretch();
     }

@@ -12,6 +12,10 @@ final class Translations {
     /** Firmware that has fewer blocks interpreted than one in so many cycles is fast enough. */
     private static final int MOSTLY_WAITING_CYCLES = 1000;
 
+    /** With fewer than one in so many it is in no hurry, and waits until interpreting has cost as much as translating. */
+    private static final int OFTEN_WAITING_CYCLES = 50;
+
+    private static final int BLOCKS_WITHOUT_HURRY = 1_000_000;
     private static final int LARGEST_REGION_WORDS = 192;
 
     private final Cpu cpu;
@@ -28,6 +32,7 @@ final class Translations {
     private int blocksToWait = BLOCKS_BEFORE_FIRST;
     private long blocks;
     private long sinceCycle;
+    private long unhurriedBlocks;
 
     Translations(Cpu cpu, Program program, Interpreter interpreter, WaitingLoops loops, boolean eager) {
         this.cpu = cpu;
@@ -63,9 +68,12 @@ final class Translations {
         }
         boolean due = eager || (blocks >= blocksToWait && arrivals[pc] == HOT_ARRIVALS);
         if (due && !covered.get(pc)) {
-            if (eager || cpu.clock.cycle - sinceCycle < blocks * MOSTLY_WAITING_CYCLES) {
+            long cyclesABlock = (cpu.clock.cycle - sinceCycle) / blocks;
+            unhurriedBlocks += cyclesABlock < MOSTLY_WAITING_CYCLES ? blocks : 0;
+            if (eager || cyclesABlock < OFTEN_WAITING_CYCLES || unhurriedBlocks >= BLOCKS_WITHOUT_HURRY) {
                 translateAround(pc);
                 blocksToWait = BLOCKS_BETWEEN;
+                unhurriedBlocks = 0;
             }
             blocks = 0;
             sinceCycle = cpu.clock.cycle;

@@ -1,0 +1,28 @@
+package dev.glasslab.circuit;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.function.Supplier;
+
+/** The modes that any bench has lately needed. A class works on the same few boards, with the same few drives. */
+final class Decompositions {
+    private static final int MOST_BYTES = 20_000_000;
+    private static final Cache<Key, Modes> RECENT = Caffeine.newBuilder()
+            .maximumWeight(MOST_BYTES)
+            .weigher((Key key, Modes modes) -> bytesFor(key.equations.nodes().size()))
+            .executor(Runnable::run)
+            .build();
+
+    private record Key(Network.Equations equations, long drive) {}
+
+    private Decompositions() {}
+
+    static Modes of(Network.Equations equations, long drive, Supplier<Modes> decompose) {
+        return RECENT.get(new Key(equations, drive), key -> decompose.get());
+    }
+
+    // Two matrices, some vectors, and the objects around them.
+    private static int bytesFor(int nodes) {
+        return 2 * nodes * (nodes + 6) * Double.BYTES + 800;
+    }
+}
