@@ -102,5 +102,8 @@ export class Breakpoints {
         );
       }),
     );
+    for (const control of part("breakpoint-menu").querySelectorAll("input, select, .plain")) {
+      control.toggleAttribute("disabled", !this.state.mayTouch);
+    }
   }
 }

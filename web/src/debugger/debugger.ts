@@ -12,6 +12,7 @@ import type { Picked, Scope } from "../scope/scope";
 import { Breakpoints } from "./breakpoints";
 import { startCpu } from "./cpu";
 import { startDisassembly } from "./disassembly";
+import { startFoldedNote } from "./folded-note";
 import type { Call, DebugMessage, View } from "./messages";
 import { startRegisters } from "./registers";
 import { Source } from "./source";
@@ -50,6 +51,7 @@ export class Debugger {
     const breakpoints = new Breakpoints(state, around, this.source);
     this.variables = new Variables(state, () => this.inspect());
     startTransport(state, around);
+    startFoldedNote(state, scope, () => this.leaveCheck());
     startRegisters(state);
     startDisassembly(state);
     startCpu(state, this.source);
@@ -64,6 +66,8 @@ export class Debugger {
     state.on(["marks"], () => scope.mark(state.parts.marks ?? []));
     state.on(["pause"], () => showPauser(state.parts.pause?.by ?? ""));
     state.on(["cause"], () => (state.parts.cause?.tick ?? -1) < 0 && scope.unpick());
+    // The history's entry outlasts a reload, and a page that is opened afresh has none.
+    if (VIEWS.includes(history.state?.debuggerView)) this.look(history.state.debuggerView);
   }
 
   extension(file: string): Extension {
@@ -88,9 +92,12 @@ export class Debugger {
     state.receive(message);
     if (cause) this.showCause(cause.calls, cause.pc);
     else if (moved) this.arrive();
+    // The lines may be read only after the bench has paused.
+    else if (moment?.calls.length && before?.calls.length === 0 && !state.parts.cause) this.revealChip();
   }
 
-  show({ power }: Frame, { wave }: Controls): void {
+  show({ power }: Frame, { wave, pace }: Controls): void {
+    this.around.scope.showPause(power !== "off" && pace === 0);
     if (power === "off" || wave) this.state.forget("cause");
   }
 
@@ -113,6 +120,7 @@ export class Debugger {
   private look(view: View | undefined): void {
     const { state } = this;
     state.view = view;
+    history.replaceState({ ...history.state, debuggerView: view }, "");
     part("debug").ariaExpanded = String(view !== undefined);
     part("debugger").hidden = !view;
     part("inspector").hidden = !view;
@@ -145,13 +153,17 @@ export class Debugger {
     this.around.order({ type: "cause", ...pick });
   }
 
-  /** The bench has come to another moment, or has set off. */
+  /** The bench has come to another moment, or has set off. A watcher's recording stays, since they did not move it. */
   private arrive(): void {
     const { state } = this;
     const { scope } = this.around;
     if (this.visiting) this.visiting = !(state.paused && state.parts.moment?.visiting);
-    else if (scope.evidence) scope.set({ running: true });
-    if (state.paused) this.source.reveal(ownPlace(state.parts.moment?.calls), state.view === "code");
+    else if (scope.evidence && state.mayTouch) scope.set({ running: true });
+    if (state.paused) this.revealChip();
+  }
+
+  private revealChip(): void {
+    this.source.reveal(ownPlace(this.state.parts.moment?.calls), this.state.view === "code");
   }
 
   /** Without a line to show, the instruction must do. */

@@ -1,7 +1,7 @@
 import { html, part } from "../page/dom";
 import { hex } from "./figures";
 import type { Instruction, Place } from "./messages";
-import type { State } from "./state";
+import { ownPlace, type State } from "./state";
 
 const same = (one: Place | null | undefined, other: Place | null | undefined) =>
   one?.file === other?.file && one?.line === other?.line;
@@ -28,7 +28,9 @@ export function startDisassembly(state: State): void {
     drawn = wanted;
     const list = part("instructions");
     list.replaceChildren(...code.flatMap((instruction, index) => rows(state, instruction, code[index - 1], pc)));
-    const focus = [".current.selected", ".selected", ".current"].map((kind) => list.querySelector<HTMLElement>(kind));
+    const onItsLine = same(state.selection, ownPlace((cause ?? moment)?.calls));
+    const kinds = [onItsLine ? ".current" : ".current.selected", ".selected", ".current"];
+    const focus = kinds.map((kind) => list.querySelector<HTMLElement>(kind));
     const top = focus.find(Boolean)?.offsetTop ?? 0;
     if (top < list.scrollTop + 40 || top > list.scrollTop + list.clientHeight - 40)
       list.scrollTop = top - list.clientHeight / 3;

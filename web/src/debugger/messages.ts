@@ -43,10 +43,12 @@ export interface Parts {
 
 export type DebugMessage = { type: "debug" } & Partial<Parts>;
 
-/** Both are empty while the bench runs, and a guest has no name. */
+/** The words are empty while the bench runs, and a guest has no name. */
 export interface Pause {
   by: string;
   why: string;
+  /** Whether this is the run of a failed check. */
+  visiting: boolean;
 }
 
 export interface Breakpoints {
@@ -85,6 +87,7 @@ export interface Moment {
   /** -1 while the bench runs, when there are no calls either. */
   pc: number;
   asleep: boolean;
+  halted: boolean;
   /** In an empty loop, for which the compiler gives the line before it. */
   idle: boolean;
   /** Whether this is the run of a failed check. */

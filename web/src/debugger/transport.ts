@@ -74,11 +74,12 @@ function whereabouts(state: State): string {
     const write = cause.pc < 0 ? "" : `: ${cause.write} ${where(state, cause.calls, cause.pc)}`;
     return `${isAtCause(state) ? `${pausedBy(pause?.by)} as ` : ""}${cause.change}${write}.`;
   }
+  if (moment.halted) return "The chip has halted. Step back to see what it did last.";
   if (state.paused) {
     if (moment.visiting && pause?.why.includes("check"))
       return `${paused}. Click an edge on the scope to see its line.`;
     const doing = moment.asleep ? "asleep " : moment.idle ? "in an empty loop " : "";
-    return `${paused}, ${doing}${where(state, moment.calls, moment.pc, doing ? "after" : "at")}.`;
+    return `${paused}${doing || pause?.why ? "," : ""} ${doing}${where(state, moment.calls, moment.pc, doing ? "after" : "at")}.`;
   }
   return marks?.length && state.selection
     ? `The scope marks the edges of ${state.label(state.selection)} with ▼.`

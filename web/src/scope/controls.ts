@@ -41,9 +41,10 @@ export function startControls(scope: Scope): void {
   });
 }
 
-function stateOf({ settings, powered, sweep }: Scope): string {
+function stateOf({ settings, powered, paused, sweep }: Scope): string {
   if (!settings.running) return "Stopped";
   if (!powered) return "Power off";
+  if (paused) return "Paused";
   return sweep?.triggered ? "Triggered" : "No trigger";
 }
 

@@ -33,6 +33,8 @@ export class Scope {
   evidence: { name: string; title: string; vccVolts: number } | undefined;
   /** With the chip off, the screen keeps the last of what it did. */
   powered = false;
+  /** A paused bench has nothing to trigger on, and its moment is the right edge of the screen. */
+  paused = false;
   /** The columns that the two cursors stand on, while they are shown. */
   cursors: number[] | undefined;
   /** The edge that was last clicked, and the edges of the selected line. */
@@ -158,6 +160,12 @@ export class Scope {
     // Only a triggered picture keeps its edges in their columns.
     if (!sweep.triggered && sweep.startSeconds !== this.sweep?.startSeconds) this.picked = undefined;
     this.sweep = sweep;
+    this.changed();
+  }
+
+  showPause(paused: boolean): void {
+    if (paused === this.paused) return;
+    this.paused = paused;
     this.changed();
   }
 

@@ -60,13 +60,18 @@ function paint(canvas: HTMLCanvasElement, scope: Scope, colours: string[]): void
     pen.rect(lane.left, lane.top, lane.width + 1, lane.height);
     pen.clip();
     if (line) drawLine(pen, lane, line, colour);
-    if (line && lane.trace === DIFFERENCE) drawMean(pen, lane, line.meanVolts);
+    const meanVolts = line && lane.trace === DIFFERENCE ? line.meanVolts : Number.NaN;
+    const mean = Number.isNaN(meanVolts) ? "" : `mean ${volts(meanVolts)}`;
+    if (mean) drawMean(pen, lane, meanVolts);
     // A stopped scope may shift its record to fill the screen, and the edge with it.
     if (sweep && settings.running && lane.trace === settings.triggerTrace)
       drawTrigger(pen, lane, sweep, settings.delayDivisions);
     pen.restore();
-    drawEdgeMarks(pen, lane, scope);
-    tag(pen, colour, scope.label(lane.trace), lane.left + 6, lane.top + 8, "left");
+    const label = scope.label(lane.trace);
+    const room = (text: string) => (text ? pen.measureText(text).width + 12 : 0);
+    drawEdgeMarks(pen, lane, scope, [lane.left + room(label), lane.left + lane.width + 1 - room(mean)]);
+    tag(pen, colour, label, lane.left + 6, lane.top + 8, "left");
+    tag(pen, SCREEN.marker, mean, lane.left + lane.width - 6, lane.top + 8, "right");
   }
   scope.cursors?.forEach((column, cursor) => {
     const x = plot.left + (column * plot.width) / COLUMNS;
@@ -76,12 +81,16 @@ function paint(canvas: HTMLCanvasElement, scope: Scope, colours: string[]): void
   });
 }
 
-/** A triangle over each edge of the selected line, and a frame round the edge that was clicked. */
-function drawEdgeMarks(pen: Pen, lane: Lane, { marks, picked }: Scope): void {
+/**
+ * A triangle over each edge of the selected line, and a frame round the edge that was clicked. Outside the stretch that
+ * is free of text, a triangle stands under the text.
+ */
+function drawEdgeMarks(pen: Pen, lane: Lane, { marks, picked }: Scope, [from, to]: [number, number]): void {
   const x = (column: number) => Math.round(lane.left + (column * lane.width) / COLUMNS) + 0.5;
   pen.fillStyle = SCREEN.marker;
   for (const { column } of marks.filter(({ trace }) => trace === lane.trace)) {
-    pen.fill(new Path2D(`M${x(column) - 4} ${lane.top + 5}h8l-4 7z`));
+    const top = lane.top + (x(column) >= from && x(column) <= to ? 5 : 15);
+    pen.fill(new Path2D(`M${x(column) - 4} ${top}h8l-4 7z`));
   }
   if (picked?.trace !== lane.trace) return;
   pen.strokeStyle = SCREEN.marker;
@@ -90,7 +99,6 @@ function drawEdgeMarks(pen: Pen, lane: Lane, { marks, picked }: Scope): void {
 }
 
 function drawMean(pen: Pen, lane: Lane, meanVolts: number): void {
-  if (Number.isNaN(meanVolts)) return;
   const y = Math.round(lane.y(meanVolts)) + 0.5;
   pen.strokeStyle = SCREEN.marker;
   pen.setLineDash([5, 5]);
@@ -98,7 +106,6 @@ function drawMean(pen: Pen, lane: Lane, meanVolts: number): void {
   pen.moveTo(lane.left, y);
   pen.lineTo(lane.left + lane.width, y);
   pen.stroke();
-  tag(pen, SCREEN.marker, `mean ${volts(meanVolts)}`, lane.left + lane.width - 6, lane.top + 8, "right");
 }
 
 function drawTrigger(pen: Pen, lane: Lane, sweep: Sweep, delayDivisions: number): void {

@@ -38,7 +38,7 @@ public final class Debugger {
     private final AtomicInteger users = new AtomicInteger();
     private volatile @Nullable Subject subject;
     private volatile Breakpoints breakpoints = Breakpoints.NONE;
-    private final AtomicInteger seeks = new AtomicInteger();
+    private volatile @Nullable Scene visited;
     private volatile Stride lastStride = Stride.LINE;
 
     public Debugger(LiveBench bench) {
@@ -53,6 +53,7 @@ public final class Debugger {
 
     /** Pauses at a scene of this program. */
     public void visit(Scene scene, Build.Built built, String who) {
+        visited = scene;
         begin(built, () -> bench.visit(scene, who));
     }
 
@@ -114,16 +115,29 @@ public final class Debugger {
         return seek(engine -> tick, Stride.PIN, who);
     }
 
-    /** A drag asks for more moments than the bench can go to, so one that a later has overtaken is dropped. */
     private CompletableFuture<?> seek(Function<Engine, Long> tick, Stride kind, String who) {
-        int number = seeks.incrementAndGet();
-        return bench.ask(engine -> {
-            if (number == seeks.get()) {
-                lastStride = kind;
-                engine.seek(tick.apply(engine), who);
-            }
-            return who;
+        return bench.drag(engine -> {
+            lastStride = kind;
+            engine.seek(tick.apply(engine), who);
         });
+    }
+
+    /** Time goes on round a halted chip, and would soon push what led to the halt out of the bench's memory. */
+    void pauseAtHalt() {
+        var unused = bench.ask(engine -> {
+            if (engine.chip().halted() && engine.pause() == null && !engine.going()) {
+                engine.pause("");
+            }
+            return engine;
+        });
+    }
+
+    /** Whether the bench is in the run that this scene is a moment of. */
+    boolean isIn(Scene scene, Engine engine) {
+        Scene here = visited;
+        return engine.visiting()
+                && here != null
+                && here.equals(new Scene(scene.board(), scene.firmware(), scene.inputs(), here.seconds()));
     }
 
     /** Someone who may touch the bench has opened or closed the debugger. */

@@ -4,21 +4,22 @@ import dev.glasslab.avr.ChipState;
 import dev.glasslab.bench.Engine;
 import dev.glasslab.bench.Pause;
 import dev.glasslab.bench.Profile;
+import dev.glasslab.debug.code.Call;
 import dev.glasslab.debug.code.Instruction;
 import dev.glasslab.debug.code.Listing;
 import dev.glasslab.debug.code.Place;
 import dev.glasslab.debug.variables.Memories;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One viewer's debugger. After each frame it works out the parts that the viewer is looking at, and gives those that
- * have changed. While it is folded that is only the name of whoever has paused the bench.
+ * have changed. While it is folded that is only who has paused the bench, and whether it is in a check's run.
  */
 public final class Inspector implements AutoCloseable {
     private static final long REFRESH_NANOS = Duration.ofMillis(250).toNanos();
@@ -28,7 +29,7 @@ public final class Inspector implements AutoCloseable {
 
     private static final double PROFILE_SECONDS = 0.25;
     private static final double PAUSED_PROFILE_SECONDS = 1;
-    private static final Parts.Pause RUNNING = new Parts.Pause("", "");
+    private static final Parts.Pause RUNNING = new Parts.Pause("", "", false);
 
     private final Debugger debugger;
     private final boolean mayTouch;
@@ -48,13 +49,14 @@ public final class Inspector implements AutoCloseable {
     private long refreshNanos = System.nanoTime();
     private @Nullable Place placeSeen;
     private long explainedTick = -1;
-    private int pcSeen = -1;
+    private long pausedTickSeen = -1;
+    private boolean haltSeen;
     private int codeAddress = -1;
 
     public Inspector(Debugger debugger, boolean mayTouch) {
         this.debugger = debugger;
         this.mayTouch = mayTouch;
-        this.probing = new Probing(debugger.board());
+        this.probing = new Probing(debugger);
     }
 
     public Probing probing() {
@@ -90,6 +92,8 @@ public final class Inspector implements AutoCloseable {
             pauser = debugger.pauser(engine, pause);
         }
         pauseSeen = pause;
+        String by = pause == null ? "" : pauser;
+        boolean visiting = engine != null && engine.visiting();
         if (looking == null) {
             if (!seen.isEmpty()) {
                 // These would keep the run's whole past in memory.
@@ -97,14 +101,14 @@ public final class Inspector implements AutoCloseable {
                 profile = new Replay<>();
                 probing.forget();
             }
-            put("pause", pause == null || pauser.isEmpty() ? RUNNING : new Parts.Pause(pauser, ""));
+            put("pause", new Parts.Pause(by, "", visiting));
         } else {
             if (openingsSeen != openings) {
                 openingsSeen = openings;
                 sent.clear();
                 seen = List.of();
             }
-            put("pause", pause == null ? RUNNING : new Parts.Pause(pauser, Moments.why(pause.reason())));
+            put("pause", new Parts.Pause(by, pause == null ? "" : Moments.why(pause.reason()), visiting));
             describe(engine, looking);
         }
         Map<String, Object> parts = Map.copyOf(fresh);
@@ -131,6 +135,7 @@ public final class Inspector implements AutoCloseable {
                 put("program", Views.program(info));
                 codeAddress = -1;
             }
+            haltSeen &= engine != null && seen.contains(engine);
             seen = now;
             refreshNanos = System.nanoTime() + REFRESH_NANOS;
             put("breakpoints", Views.breakpoints(debugger.breakpoints(), info));
@@ -154,7 +159,7 @@ public final class Inspector implements AutoCloseable {
                 .ifPresent(cause -> {
                     fresh.put("cause", cause);
                     codeAddress = cause.pc() < 0 ? codeAddress : cause.pc();
-                    seen = Collections.singletonList(info);
+                    seen = Arrays.asList(info, engine);
                 });
     }
 
@@ -166,19 +171,20 @@ public final class Inspector implements AutoCloseable {
         }
         ChipState chip = engine.chip();
         boolean paused = engine.pause() != null;
-        if (paused && info != null) {
-            boolean idle = info.listing()
-                    .at(chip.position().pc())
-                    .filter(Instruction::idles)
-                    .isPresent();
-            put("moment", Moments.of(engine, chip, idle, debugger.calls(info.listing(), chip)));
-        } else {
-            put("moment", Moments.of(engine, chip, false, List.of()));
+        if (mayTouch && chip.halted() && !haltSeen) {
+            debugger.pauseAtHalt();
         }
+        haltSeen = chip.halted();
         if (info == null) {
+            put("moment", Moments.of(engine, chip, false, List.of()));
             return;
         }
-        follow(info.listing(), chip.position().pc(), paused, looking.place());
+        int pc = chip.position().pc();
+        List<Call> calls = paused ? debugger.calls(info.listing(), chip) : List.of();
+        boolean idle =
+                paused && info.listing().at(pc).filter(Instruction::idles).isPresent();
+        put("moment", Moments.of(engine, chip, idle, calls));
+        follow(info.listing(), pc, paused ? engine.tick() : -1, calls, looking.place());
         switch (looking.view()) {
             case LESSON -> {}
             case VARIABLES ->
@@ -194,20 +200,30 @@ public final class Inspector implements AutoCloseable {
         }
     }
 
-    /** The disassembly goes to whichever has moved last, the paused chip or the selected line. */
-    private void follow(Listing listing, int pc, boolean paused, @Nullable Place place) {
+    /**
+     * The disassembly goes to whichever has moved last, the paused chip or the selected line. The line that the chip is
+     * on stands for the program counter, which may be deep in a library that the line has called.
+     */
+    private void follow(Listing listing, int pc, long pausedTick, List<Call> calls, @Nullable Place place) {
         if (place != null
                 && (!place.equals(placeSeen) || codeAddress < 0)
                 && listing.at(codeAddress)
                         .filter(at -> at.places().contains(place))
                         .isEmpty()) {
-            codeAddress = listing.starts(place).stream().min(Integer::compare).orElse(codeAddress);
+            boolean current = calls.stream()
+                    .map(Call::place)
+                    .filter(Objects::nonNull)
+                    .limit(1)
+                    .anyMatch(place::equals);
+            codeAddress = current
+                    ? pc
+                    : listing.starts(place).stream().min(Integer::compare).orElse(codeAddress);
         }
-        if (codeAddress < 0 || (paused && pc != pcSeen)) {
+        if (codeAddress < 0 || (pausedTick >= 0 && pausedTick != pausedTickSeen)) {
             codeAddress = pc;
         }
         placeSeen = place;
-        pcSeen = paused ? pc : -1;
+        pausedTickSeen = pausedTick;
     }
 
     private @Nullable Profile profile(Engine engine) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Says where a bench is, and why it has stopped there. */
 final class Moments {
-    static final Parts.Moment OFF = new Parts.Moment(0, 0, 0, 0, -1, false, false, false, List.of());
+    static final Parts.Moment OFF = new Parts.Moment(0, 0, 0, 0, -1, false, false, false, false, List.of());
 
     private Moments() {}
 
@@ -26,6 +26,7 @@ final class Moments {
                 engine.board().clocking().hz(),
                 paused ? chip.position().pc() : -1,
                 paused && chip.asleep(),
+                chip.halted(),
                 idle,
                 engine.visiting(),
                 calls);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a page is told, in the shapes that docs/protocol.md gives. Equal parts are not sent twice. */
 final class Parts {
-    record Pause(String by, String why) {}
+    record Pause(String by, String why, boolean visiting) {}
 
     record Breakpoints(List<Line> lines, List<Integer> nodes, dev.glasslab.debug.Breakpoints.Dc dc) {}
 
@@ -28,6 +28,7 @@ final class Parts {
             long ticksPerSecond,
             int pc,
             boolean asleep,
+            boolean halted,
             boolean idle,
             boolean visiting,
             List<Call> calls) {}

@@ -1,9 +1,9 @@
 package dev.glasslab.debug;
 
 import dev.glasslab.bench.Engine;
+import dev.glasslab.bench.Scene;
 import dev.glasslab.bench.ScopeSettings;
 import dev.glasslab.bench.Sweep;
-import dev.glasslab.circuit.Board;
 import dev.glasslab.debug.code.Place;
 import dev.glasslab.input.BadInputException;
 import java.util.ArrayDeque;
@@ -22,31 +22,33 @@ public final class Probing {
         CompletableFuture<Parts.Cause> put(Engine engine, DebugInfo info);
     }
 
-    private final Board board;
+    private final Debugger debugger;
     private final Deque<Screen> screens = new ArrayDeque<>();
     private Marks marks = new Marks();
     private @Nullable ScopeSettings settings;
-    private boolean recording;
+    private @Nullable Scene recording;
     private @Nullable Question question;
     private @Nullable CompletableFuture<Parts.Cause> search;
 
-    Probing(Board board) {
-        this.board = board;
+    Probing(Debugger debugger) {
+        this.debugger = debugger;
     }
 
     public synchronized void scope(ScopeSettings next) {
         settings = next;
-        recording &= !next.running();
+        if (next.running()) {
+            recording = null;
+        }
     }
 
     /** The scope shows a check's recording in place of the bench, until it is set running. */
-    public synchronized void showRecording() {
-        recording = true;
+    public synchronized void showRecording(@Nullable Scene of) {
+        recording = of;
     }
 
     public synchronized void swept(Sweep sweep) {
         if (settings != null) {
-            screens.addFirst(Screen.of(sweep, settings, board));
+            screens.addFirst(Screen.of(sweep, settings, debugger.board()));
         }
         if (screens.size() > KEPT_SWEEPS) {
             screens.removeLast();
@@ -65,7 +67,7 @@ public final class Probing {
                         "That picture is from an earlier connection. Resume the scope, and click again."));
         question = (engine, info) -> isOfAnotherRun(engine)
                 ? CompletableFuture.completedFuture(
-                        Causes.none("This is a check's recording, and the bench is no longer in that run."))
+                        Causes.none("This is a check's recording, and the bench is not in that run."))
                 : Causes.find(engine, info, screen, trace, column);
     }
 
@@ -123,6 +125,6 @@ public final class Probing {
     }
 
     private boolean isOfAnotherRun(Engine engine) {
-        return recording && !engine.visiting();
+        return recording != null && !debugger.isIn(recording, engine);
     }
 }

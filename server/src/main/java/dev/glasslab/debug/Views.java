@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +101,7 @@ final class Views {
                 ramEnd - state.lowestStack());
     }
 
-    /** An I/O register by name, a function that is entered, or whatever objdump has to say of a variable. */
+    /** The function that is entered, or the I/O register or variable. objdump may name a linker's symbol in its place. */
     private static String remark(Instruction instruction, DebugInfo info) {
         if (instruction.target() >= 0) {
             var function = info.listing().function(instruction.target());
@@ -111,14 +110,20 @@ final class Views {
         String[] operands = instruction.operands().split(", ", -1);
         String first = operands[0];
         String last = operands[operands.length - 1];
-        Optional<Registers.Register> register = switch (instruction.mnemonic()) {
-            case "out", "sbi", "cbi", "sbis", "sbic" -> info.registers().at(IO_START + Integer.decode(first));
-            case "in" -> info.registers().at(IO_START + Integer.decode(last));
-            case "sts" -> info.registers().at(Integer.decode(first));
-            case "lds" -> info.registers().at(Integer.decode(last));
-            default -> Optional.empty();
+        int address = switch (instruction.mnemonic()) {
+            case "out", "sbi", "cbi", "sbis", "sbic" -> IO_START + Integer.decode(first);
+            case "in" -> IO_START + Integer.decode(last);
+            case "sts" -> Integer.decode(first);
+            case "lds" -> Integer.decode(last);
+            default -> -1;
         };
-        return register.map(Registers.Register::name).orElse(instruction.remark());
+        return address < 0
+                ? instruction.remark()
+                : info.registers()
+                        .at(address)
+                        .map(Registers.Register::name)
+                        .or(() -> info.variables().nameAt(address))
+                        .orElse(instruction.remark());
     }
 
     /** An inlined function counts for itself. Those that a library inlines count for the one that the program calls. */

@@ -106,13 +106,12 @@ sealed interface Command
 
         @Override
         public void perform(Stream stream) {
-            stream.viewer()
-                    .show(stream.desk()
-                            .evidence(check)
-                            .orElseThrow(() -> new BadInputException(
-                                    "The server has no recording of that check. Press Check to make a new one."))
-                            .trace());
-            stream.inspector().probing().showRecording();
+            var recording = stream.desk()
+                    .evidence(check)
+                    .orElseThrow(() -> new BadInputException(
+                            "The server has no recording of that check. Press Check to make a new one."));
+            stream.viewer().show(recording.trace());
+            stream.inspector().probing().showRecording(recording.scene());
         }
     }
 

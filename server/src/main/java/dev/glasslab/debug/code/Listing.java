@@ -88,11 +88,13 @@ public final class Listing {
 
     /** As {@link #calls}, by the instructions and without the functions that were inlined. */
     public List<Instruction> frames(int pc, byte[] stack) {
-        return new CallStack(this).unwind(pc, stack);
+        return new CallStack(this)
+                .unwind(at(pc).map(here -> pastVector(here).address()).orElse(pc), stack);
     }
 
     /** An instruction's origins, of which there is always one: the function that it is in. */
-    public List<Call> origins(Instruction instruction) {
+    public List<Call> origins(Instruction at) {
+        Instruction instruction = pastVector(at);
         List<Call> origins = new ArrayList<>(instruction.origins());
         Place outermost =
                 origins.isEmpty() ? null : origins.remove(origins.size() - 1).place();
@@ -102,6 +104,14 @@ public final class Listing {
 
     List<Instruction> exits(Function function) {
         return exits.getOrDefault(function, List.of());
+    }
+
+    /** The jump in the table of vectors counts as the first instruction of its handler. */
+    private Instruction pastVector(Instruction instruction) {
+        boolean vector = instruction.jumps()
+                && function(instruction.address()).start() == 0
+                && function(instruction.target()).handler();
+        return vector ? at(instruction.target()).orElse(instruction) : instruction;
     }
 
     /** By a jump, or as assembler does by running on past the next label. */

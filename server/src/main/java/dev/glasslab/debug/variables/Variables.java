@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A program's variables as the rows of a tree, of which only the branches that someone has opened are read. */
@@ -56,6 +57,16 @@ public final class Variables {
                 open);
         variables.forEach(tree::add);
         return tree.rows;
+    }
+
+    /** Such as "count" or "count+1", for an address of the data space. */
+    public Optional<String> nameAt(int dataAddress) {
+        int address = Memories.DATA + dataAddress;
+        return variables.stream()
+                .filter(variable -> variable.contains(address))
+                .findFirst()
+                .map(variable ->
+                        variable.name() + (address == variable.address() ? "" : "+" + (address - variable.address())));
     }
 
     private static final class Tree {
