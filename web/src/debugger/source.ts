@@ -26,6 +26,8 @@ const drawing = StateField.define<Drawing>({
 export class Source {
   private shown: { view: EditorView; file: string } | undefined;
   private due = false;
+  /** From a keystroke until the editor is left or a program is run. */
+  private typing = false;
 
   constructor(
     private readonly state: State,
@@ -33,6 +35,9 @@ export class Source {
     private readonly toggleBreakpoint: (file: string, line: number) => void,
   ) {
     state.on(["view", "text", "program", "moment", "breakpoints", "cause"], () => this.drawSoon());
+    state.on(["program"], () => {
+      this.typing = false;
+    });
   }
 
   extension(file: string): Extension {
@@ -49,6 +54,10 @@ export class Source {
         domEventHandlers: { click: (view, line) => toggle(view, line.from) },
       }),
       keymap.of([{ key: "F9", run: (view) => toggle(view, view.state.selection.main.head) }]),
+      EditorView.updateListener.of(({ view, transactions }) => {
+        const typed = transactions.some((each) => each.isUserEvent("input") || each.isUserEvent("delete"));
+        this.typing = view.hasFocus && (this.typing || typed);
+      }),
       ViewPlugin.define((view) => {
         this.shown = { view, file };
         this.drawSoon();
@@ -57,10 +66,13 @@ export class Source {
     ];
   }
 
-  /** Brings a line into view, in whichever file it is, and leaves the focus where it was. */
+  /**
+   * Brings a line into view, in whichever file it is, and leaves the focus where it was. Someone who is typing is left
+   * alone, or a team-mate's step would send their next keys to another line.
+   */
   reveal(place: Place | undefined, select = false): void {
     const number = place ? this.state.lineInEditor(place) : 0;
-    if (!place || number === 0) return;
+    if (!place || number === 0 || (this.typing && this.shown?.view.hasFocus)) return;
     if (this.workspace.active.name !== place.file) this.workspace.open(place.file);
     const view = this.shown?.view;
     if (!view || number > view.state.doc.lines) return;

@@ -139,6 +139,63 @@ class DebuggerIT extends BrowserTest {
         awaitText("#profile", "micros");
     }
 
+    @Test
+    void aPauseIsNotedWhileFoldedAStepLeavesATypistAloneAndAReloadKeepsTheView() {
+        openWorkbench("/boards/static2313");
+        run(COUNTER);
+        awaitText("#reading", "1");
+        browser.choose("#pace", "pause");
+        awaitText("#folded-note", "real glass would suffer");
+        browser.click("#debug");
+        browser.click("#view-code");
+        awaitText("#whereabouts", "main.c:");
+        String moment = browser.text("#moment");
+
+        browser.click(".cm-line");
+        browser.control(Keys.HOME);
+        browser.type("/*one");
+        // As a team-mate's step does, this leaves the focus in the editor.
+        browser.driver.executeScript("document.querySelector('#debug-back').click()");
+        eventually(() -> assertThat(browser.text("#moment")).isNotEqualTo(moment));
+        browser.type("two*/");
+        assertThat(editorText()).startsWith("/*onetwo*/#include");
+
+        browser.driver.navigate().refresh();
+        awaitText("#instructions", "PORTD");
+    }
+
+    @Test
+    void aTeacherWhoWatchesSeesWhoOpenedAFailedCheckAndFollowsItsEdges() {
+        try {
+            Admissions.Klass klass = Admissions.createClass(browser, server, "Debuggers");
+            Admissions.forget(browser);
+            Admissions.join(browser, server, klass, "Ohmlet");
+            visit(klass.path() + LESSON);
+            awaitText("#sync-state", "Saved");
+            String bench = Objects.requireNonNull(browser.driver.getCurrentUrl());
+            browser.click("#check");
+            awaitText("#verdict", "Not yet");
+            browser.click("#checks .failed button");
+            awaitText("#whereabouts", "Paused by Ohmlet where the check failed");
+            awaitText(".current-line", "sei();");
+
+            Admissions.forget(browser);
+            Admissions.signIn(browser, server);
+            browser.driver.get(bench);
+            awaitText("#status", "Paused by Ohmlet");
+            awaitText("#folded-note", "a failed check’s own run");
+            eventually(() -> browser.click("#checks .failed button"));
+            awaitText("#whereabouts", "where the check failed");
+            clickFallingEdge();
+            awaitText(".cause-line", "DDRD = 1 << com;");
+            assertThat(browser.find("#evidence").isDisplayed()).isTrue();
+            assertThat(browser.find("#debug-pause").isEnabled()).isFalse();
+            assertThat(browser.find("#dc-on").isEnabled()).isFalse();
+        } finally {
+            Admissions.forget(browser);
+        }
+    }
+
     private static int turns() {
         return (int) browser.number("Number(document.querySelector('[data-path=turns] td code')?.textContent ?? -1)");
     }

@@ -34,6 +34,22 @@ class DebugStreamTest {
         }
     }
 
+    @Test
+    void aCheckThatFailsOnlyInAHiddenScenarioCanBeNeitherVisitedNorShown() throws InterruptedException {
+        String bench = Lab.openBench("/lessons/millivolt-meter");
+        assertThat(Lab.submit(bench + "/check", "int main(void) { for (;;) {} }")
+                        .findParents("weight"))
+                .filteredOn(check -> check.get("name").asText().equals("keeps-following"))
+                .singleElement()
+                .satisfies(check -> assertThat(check.get("message").asText()).contains("hidden scenario"));
+        try (Watcher watcher = new Watcher(bench)) {
+            watcher.send("{\"type\": \"visit\", \"check\": \"keeps-following\"}");
+            assertThat(watcher.reply().path("text").asText()).contains("cannot replay");
+            watcher.send("{\"type\": \"evidence\", \"check\": \"keeps-following\"}");
+            assertThat(watcher.reply().path("text").asText()).contains("no recording");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"type": "travel", "by": "line", "forwards": true}                           | program
