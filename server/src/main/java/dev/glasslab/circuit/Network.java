@@ -151,7 +151,7 @@ final class Network {
     }
 
     Modes modes(long drive) {
-        int slot = (int) ((drive ^ drive >>> 29) * 0x9E3779B97F4A7C15L >>> 48) & (latest.length - 1);
+        int slot = (int) (((drive ^ (drive >>> 29)) * 0x9E3779B97F4A7C15L) >>> 48) & (latest.length - 1);
         Solved solved = latest[slot];
         if (solved == null || solved.drive != drive) {
             solved = new Solved(drive, remembered(drive));
