@@ -11,10 +11,10 @@ public sealed interface Cause {
      */
     record Write(int pc, int address, int before, int value) {}
 
-    /** @param stack from the address above {@code sp}: the return addresses in it lead to the callers */
+    /** The stack starts at the address above {@code sp}, and the return addresses in it lead to the callers. */
     record Instruction(Write write, int sp, byte[] stack) implements Cause {}
 
-    /** @param setUp the last write to the register that gives it the pin, or that gives it data to send */
+    /** Its set-up is the last write to the register that gives it the pin, or that gives it data to send. */
     record Peripheral(String name, @Nullable Write setUp) implements Cause {}
 
     /** A reset, which lets go of every pin. */

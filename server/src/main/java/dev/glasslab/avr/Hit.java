@@ -5,7 +5,7 @@ public sealed interface Hit {
     /** The instruction at one of the addresses is about to run. */
     record Arrival() implements Hit {}
 
-    /** @param startTick when the instruction began that has just used the address */
+    /** An instruction, which began at that tick, has just used the address. */
     record Access(Watchpoint watchpoint, int address, long startTick) implements Hit {}
 
     /** A set of pins has changed. */

@@ -115,7 +115,7 @@ class RewindTest {
             assertThat(lab.instruments()).isEqualTo(twin.instruments());
 
             // A question in several turns takes the bench elsewhere each time, and must leave no mark.
-            engine.profile(tick - 3000, tick);
+            var unused = engine.profile(tick - 3000, tick);
             while (engine.busy()) {
                 engine.work(Duration.ZERO);
             }

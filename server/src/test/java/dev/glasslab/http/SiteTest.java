@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.AfterAll;
@@ -24,7 +25,7 @@ class SiteTest {
 
     // Java's own client will not name another host.
     private static String ask(String request, String... headers) throws IOException {
-        try (Socket socket = new Socket("127.0.0.1", PROXIED.port())) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), PROXIED.port())) {
             socket.getOutputStream()
                     .write((request + " HTTP/1.0\r\n" + String.join("\r\n", headers) + "\r\n\r\n")
                             .getBytes(StandardCharsets.UTF_8));

@@ -123,7 +123,7 @@ final class Interpreter {
                 return branch(in, ((a >> in.r() & 1) != 0) == (op == Op.SBRS));
             }
             case SBIS, SBIC -> {
-                return branch(in, (cpu.testIo(k, 1 << in.r())) == (op == Op.SBIS));
+                return branch(in, cpu.testIo(k, 1 << in.r()) == (op == Op.SBIS));
             }
 
             case NOP -> {}
