@@ -194,7 +194,7 @@ public final class Inspector implements AutoCloseable {
                                 .rows(
                                         new Memories(engine.firmware().flash(), chip.data(), chip.eeprom()),
                                         looking.open()));
-            case REGISTERS -> put("registers", Views.registers(info.registers(), chip, engine.board()));
+            case REGISTERS -> put("registers", Views.registers(info.registers(), chip, engine));
             case CODE -> put("code", Views.code(info, codeAddress));
             case CPU -> put("cpu", Views.cpu(info.listing(), engine, chip, spent));
         }

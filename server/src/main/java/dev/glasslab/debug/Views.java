@@ -63,12 +63,16 @@ final class Views {
                 breakpoints.dc());
     }
 
-    static Parts.RegisterValues registers(Registers registers, ChipState chip, Board board) {
+    static Parts.RegisterValues registers(Registers registers, ChipState chip, Engine engine) {
+        Board board = engine.board();
         return new Parts.RegisterValues(
                 IntStream.range(0, board.chip().ramStart())
                         .mapToObj(address -> Byte.toUnsignedInt(chip.data()[address]))
                         .toList(),
-                registers.meanings(chip.data(), board.clocking().hz()));
+                registers.meanings(
+                        chip.data(),
+                        engine.bench().circuit().drive(),
+                        board.clocking().hz()));
     }
 
     static List<Parts.Instruction> code(DebugInfo info, int address) {

@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Where the chip is said to be, when it is on none of the program's own lines or not in the bench's own run. */
+/** What is said of a chip where its own lines, or its port registers, do not tell the whole of it. */
 class WhereaboutsTest {
     private final Sitting sitting = new Sitting();
 
@@ -99,6 +99,28 @@ class WhereaboutsTest {
                 .probing()
                 .showRecording(new Scene(Sitting.BOARD.set("vcc", 2), built.firmware(), List.of(), 0.02));
         assertThat(sitting.click(sweep, 501).change()).contains("not in that run");
+    }
+
+    @Test
+    void aPortIsDescribedAsItsPinsAreDrivenWhereATimerOverridesIt() {
+        sitting.look(Outlook.View.REGISTERS, null);
+        sitting.runTo(5, "main.c", """
+                #include <avr/io.h>
+                int main(void) {
+                    DDRD = 15; PORTD = 1 << PD4;
+                    OCR2B = 200; TCCR2A = 1 << COM2B0; TCCR2B = 1;
+                    for (;;) GPIOR0 = 1;
+                }
+                """);
+        sitting.debugger.breakAt(new Anchor("main.c", 5, 0), null, false, "");
+        for (String words :
+                List.of("PD3 high, PD0–2 low, PD4 pulled up, PD5–7 open", "PD0–3 low, PD4 pulled up, PD5–7 open")) {
+            sitting.step(Stride.PIN, FORWARDS);
+            sitting.await(
+                    "registers",
+                    Parts.RegisterValues.class,
+                    all -> all.meanings().contains(words));
+        }
     }
 
     private List<Parts.Instruction> code() {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The data space at one moment, read by the names of the chip's layout. What the chip does not have reads as zero. */
-record Io(Chip chip, long clockHz, Map<String, Bit> bits, byte[] data) {
+record Io(Chip chip, long clockHz, Map<String, Bit> bits, byte[] data, long drive) {
     record Bit(int address, int mask) {}
 
     boolean has(String name) {

@@ -25,11 +25,13 @@ final class Meanings {
                 (io.register("SREG") & 0x80) == 0 ? "interrupts off" : "interrupts on");
     }
 
+    /** DDR and PORT would not do, since a timer or the USART overrides them for the pins that it takes. */
     static String port(Io io, char letter) {
-        int pins = io.chip().pins() >> (Byte.SIZE * (letter - 'A')) & 0xFF;
-        int outputs = io.register("DDR" + letter) & pins;
-        int ones = io.register("PORT" + letter) & pins;
-        int pulled = io.isSet("PUD") ? 0 : ones & ~outputs;
+        int first = Byte.SIZE * (letter - 'A');
+        int pins = io.chip().pins() >> first & 0xFF;
+        int outputs = (int) (io.drive() >> (Pins.COUNT + first)) & pins;
+        int ones = (int) (io.drive() >> first) & pins;
+        int pulled = ones & ~outputs;
         return phrase(
                 pins(letter, outputs & ones, "high"),
                 pins(letter, outputs & ~ones, "low"),

@@ -91,9 +91,10 @@ public final class Registers {
      * What each of the peripherals is doing, in their order.
      *
      * @param clockHz before the prescaler
+     * @param drive what the chip does to its pins, as {@link dev.glasslab.avr.Pins} has it
      */
-    public List<String> meanings(byte[] data, long clockHz) {
-        Io io = new Io(chip, clockHz, bits, data);
+    public List<String> meanings(byte[] data, long drive, long clockHz) {
+        Io io = new Io(chip, clockHz, bits, data, drive);
         return kinds.stream().map(kind -> kind.meaning().apply(io)).toList();
     }
 

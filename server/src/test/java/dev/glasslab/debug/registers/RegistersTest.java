@@ -27,7 +27,6 @@ class RegistersTest {
             atmega328p | TCCR2B=1 PRR=64                        | Timer2: switched off by PRR
             atmega328p | UBRRL=51 UCSRB=24 UCSRC=6              | USART: 9615 baud, 8N1, sends, receives
             atmega88   | ADMUX=68 ADCSRA=134 ADCH=2             | ADC: ADC4 against AVcc, /64, 125 kHz, reads 512
-            atmega48   | DDRD=15 PORTD=17                       | Port D: PD0 high, PD1–3 low, PD4 pulled up, PD5–7 open
             attiny2313 | GIMSK=64 MCUCR=2                       | Pin interrupts: INT0 on a fall
             atmega48   | WDTCSR=14                              | Watchdog: resets after 1024 ms
             atmega48   | SMCR=7                                 | Sleep: may sleep, in power-save mode
@@ -40,7 +39,7 @@ class RegistersTest {
             data[chip.layout().address(sides[0])] = (byte) Integer.parseInt(sides[1]);
         }
         Registers registers = new Registers(chip, TOOLCHAIN.names(chip));
-        List<String> meanings = registers.meanings(data, CLOCK_HZ);
+        List<String> meanings = registers.meanings(data, 0, CLOCK_HZ);
         assertThat(IntStream.range(0, meanings.size())
                         .mapToObj(index -> registers.peripherals().get(index).name() + ": " + meanings.get(index)))
                 .contains(words);
@@ -62,7 +61,7 @@ class RegistersTest {
             byte[] data = new byte[chip.ramStart()];
             for (int value = 0; value < 256; value++) {
                 Arrays.fill(data, (byte) value);
-                assertThat(registers.meanings(data, CLOCK_HZ)).noneMatch(String::isEmpty);
+                assertThat(registers.meanings(data, 0, CLOCK_HZ)).noneMatch(String::isEmpty);
             }
         }
     }
