@@ -8,9 +8,13 @@ import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.LessonFolder;
 import dev.glasslab.lesson.Lessons;
 import dev.glasslab.store.VersionRows;
+import java.time.Duration;
 
 /** Keeps a lesson as it is now. A built-in one is kept too, so that no upgrade changes it under a class. */
 public final class Versions {
+    /** Time enough for whoever asked for a version to put it to use, as a teacher does who weighs a regrade. */
+    private static final Duration GRACE = Duration.ofDays(1);
+
     private record Variant(String versionId, int seed) {}
 
     private final Premises premises;
@@ -25,11 +29,13 @@ public final class Versions {
         rows = premises.database().table(VersionRows.class);
     }
 
-    /** Gives the version's id, which is the same for the same contents. */
+    /** Gives the version's id, which is the same for the same contents. A new one clears out those that nothing uses. */
     public String keep(LessonFolder folder) {
         String id = folder.digest();
+        rows.renew(id, premises.now());
         if (!rows.has(id)) {
             Lesson lesson = folder.open(Lessons.FIRST_SEED);
+            rows.removeUnused(premises.now().minus(GRACE));
             rows.add(
                     id,
                     folder.id(),
