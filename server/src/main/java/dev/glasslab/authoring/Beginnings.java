@@ -15,13 +15,14 @@ import java.util.Map;
 
 /** The first files of a new lesson. */
 public final class Beginnings {
+    private static final String PROMPT = "Say here, in one sentence, what the glass must do.";
     private static final String TEXT = """
-            **Say here, in one sentence, what the glass must do.**
+            **%s**
 
             ## Your task
 
             Write a driver that keeps the glass free of DC and flicker.
-            """;
+            """.formatted(PROMPT);
     private static final String STARTER = """
             #include <avr/io.h>
 
@@ -67,6 +68,11 @@ public final class Beginnings {
     /** With the example driver of that built-in board as its solution. */
     static LessonFolder onBoard(String board) {
         return LessonFolder.of(board, skeleton(board, Map.of(), Examples.forBoard(board)));
+    }
+
+    /** Whether its text still speaks to the author. */
+    static boolean isUnwritten(LessonFolder folder) {
+        return new String(folder.files().getOrDefault("lesson.md", new byte[0]), UTF_8).contains(PROMPT);
     }
 
     private static Map<String, byte[]> skeleton(String board, Map<?, ?> settings, List<SourceFile> solution) {

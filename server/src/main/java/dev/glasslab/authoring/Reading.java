@@ -5,6 +5,7 @@ import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.LessonFolder;
 import dev.glasslab.lesson.Work;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +23,25 @@ public record Reading(@Nullable Lesson lesson, List<Mistake> mistakes, List<Stri
 
     public static Reading of(LessonFolder folder, int seed) {
         try {
-            return new Reading(folder.open(seed), List.of(), folder.remarks());
+            return new Reading(folder.open(seed), List.of(), remarksOn(folder));
         } catch (BadInputException e) {
             List<Mistake> mistakes = e.all().stream()
                     .map(each -> new Mistake(each.file(), each.line(), each.reason()))
                     .toList();
             try {
-                return new Reading(folder.preview(seed), mistakes, folder.remarks());
+                return new Reading(folder.preview(seed), mistakes, remarksOn(folder));
             } catch (BadInputException amongThose) {
                 return new Reading(null, mistakes, List.of());
             }
         }
+    }
+
+    private static List<String> remarksOn(LessonFolder folder) {
+        List<String> remarks = new ArrayList<>(folder.remarks());
+        if (Beginnings.isUnwritten(folder)) {
+            remarks.add("The text does not say yet what the glass must do. Write that on Text.");
+        }
+        return remarks;
     }
 
     /** The program in a folder such as {@code wrong/too-slow}, with its variables filled in, even if the checks are not right yet. */

@@ -64,9 +64,12 @@ final class DemandReader {
     Demand reading(YamlValue value) {
         if (glass.digits().isEmpty()
                 || !SevenSegments.isReading(value.text(), glass.digits().size())) {
+            int digits = glass.digits().size();
             throw value.fault(Words.quoted(value.text()) + " is no reading of this glass's "
-                    + glass.digits().size()
-                    + " digits. Give each a numeral or a space, with a point after it where one is lit.");
+                    + (digits == 1 ? "one digit. " : digits + " digits. ")
+                    + (value.text().matches("(?s)[“„‘].*")
+                            ? "Put it between straight quotes; these are a word processor's."
+                            : "Give each digit a numeral or a space, with a point after it where one is lit."));
         }
         return new Demand.Reading(value.text());
     }

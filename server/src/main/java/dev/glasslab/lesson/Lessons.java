@@ -67,6 +67,8 @@ public final class Lessons {
         Path path = Path.of(idOrPath);
         if (Files.isDirectory(path)) {
             return LessonFolder.read(path);
+        } else if (!Files.exists(path) && idOrPath.matches("(?is).*\\.zip")) {
+            throw new BadInputException(idOrPath, 0, "There is no such file.");
         } else if (!Files.exists(path)) {
             throw new BadInputException("There is no built-in lesson or lesson folder " + Words.quoted(idOrPath) + ". "
                     + Words.suggestion(idOrPath, ids));

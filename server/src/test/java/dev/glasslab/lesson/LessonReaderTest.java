@@ -63,6 +63,7 @@ class LessonReaderTest {
             for: 2s          | for: 2s, stretch: 1.5s          | 5 | to 1 s
             display          | dispaly                         | 7 | Did you mean display?
             4.2              | 4                               | 7 | no reading of this glass's 4 digits
+            display: "       | display: “4”, advice: "         | 7 | straight quotes
             name: dc         | name: reading                   | 8 | used twice
             , dc: {within: 50mV} | ''                          | 8 | exactly one of the keys
             """)

@@ -110,6 +110,17 @@ class DraftsTest {
     }
 
     @Test
+    void aTextThatWasNeverWrittenIsRemarkedOn() {
+        String draft = begin(Map.of("source", "board/avr340", "title", "Mine"));
+        String reading = Author.api(draft) + "/reading";
+        assertThat(author.browser().get(reading).json().get("remarks").toString())
+                .contains("does not say yet");
+
+        author.write(draft, "lesson.md", "Show 2048.");
+        assertThat(author.browser().get(reading).json().get("remarks")).isEmpty();
+    }
+
+    @Test
     void anotherInstructorsLessonIsNoSource() {
         String draft = author.imported(seven("seven"));
         String classId = Author.CAMPUS.newClass(author.instructor()).id();
