@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Knob } from "../src/bench/setup";
+import { readAdvice } from "../src/studio/advice";
 import { segmentsReading } from "../src/studio/driver-source";
 import { contentOf, Folder } from "../src/studio/folder";
 import { planGlass, readMap, thresholds, writeMap } from "../src/studio/glass-map";
+import { pictureStem } from "../src/studio/picture-names";
 import { turnedKnobs } from "../src/studio/turned-knobs";
 import { YamlFile } from "../src/studio/yaml-file";
 
@@ -61,9 +63,45 @@ test("the knobs that were turned go into a lesson with their units", () => {
     knob("button", "go", 0),
   ];
   assert.deepEqual(turnedKnobs(knobs, [3.3, 0.07, 0, 1e4, 1]), { vcc: "3.3V", pot: "7%", up: "none" });
+  assert.deepEqual(turnedKnobs(knobs, [3, 0.5, 4700, 1e6, 0]), { up: "4.7k", down: "1M" });
 });
 
 test("a reading fills the digits from the right", () => {
   assert.deepEqual(segmentsReading(["3", "2", "1"], "1.7"), ["2b", "2c", "2dp", "1a", "1b", "1c"]);
   assert.throws(() => segmentsReading(["1"], "17"), /has 1 digit,/);
+});
+
+test("the table of segments follows the pins’ labels", () => {
+  const folder = new Folder();
+  folder.write(
+    "board.yaml",
+    "labels: {PB0: COM1, PB1: COM2, PC0: SEG10, PC1: SEG9}\nglass: {segments: {a: [PB1, PC0], b: [PB0, PC1]}}\n",
+  );
+  assert.deepEqual(readMap(new YamlFile(folder, "board.yaml")), {
+    commons: ["PB0", "PB1"],
+    lines: ["PC1", "PC0"],
+    cells: [
+      ["b", ""],
+      ["", "a"],
+    ],
+  });
+});
+
+test("a picture gets a tidy name that no other has", () => {
+  assert.equal(pictureStem("Scope shot (1).PNG", ["scope-shot-1.svg"]), "scope-shot-1-2");
+  assert.equal(pictureStem("U\u0308bung.png", []), "übung");
+  assert.equal(pictureStem("().png", []), "picture");
+});
+
+test("advice on a fault that slips through has no YAML in it", () => {
+  assert.deepEqual(readAdvice("It passes. A check with frameRate: {from: 42Hz, to: 57Hz} would catch it."), {
+    text: "It passes. A check of the frame rate would catch it.",
+    lacking: ["frameRate"],
+  });
+  const start = "It passes. Let the check balance cover that time with a short stretch, and ask for";
+  assert.deepEqual(readAdvice(`${start} dc: {within: 50mV} there.`), {
+    text: `${start} DC within 50mV there.`,
+    lacking: [],
+    lax: "balance",
+  });
 });

@@ -1,16 +1,17 @@
 // The lessons of a class: which, in what order, and on which versions.
 import { showRegrade } from "../marks/regrade";
 import { showStatistics } from "../marks/statistics";
+import { when } from "../marks/words";
 import { ask, showDialog } from "../page/dialog";
 import { button, html, onClick, part, setText } from "../page/dom";
 import { field } from "../page/form";
 import { get, messageOf, post, put } from "../page/request";
 import { toastError } from "../page/toast";
 import { editCourse, GIVING } from "../studio/courses";
-import { type ClassCourse, type Taught, when } from "../studio/editions";
+import type { ClassCourse, Taught } from "../studio/editions";
 import { lessonPicker, orderButtons, redraw } from "../studio/ordering";
 
-const { class: classId = "", timeZone } = part("office").dataset;
+const { class: classId = "", timeZone = "UTC" } = part("office").dataset;
 const api = `/api/classes/${classId}/course`;
 const pathOf = ({ lessonId }: Taught) => `lessons/${encodeURIComponent(lessonId)}`;
 let course: ClassCourse = { lessons: [], offered: [], courses: [] };

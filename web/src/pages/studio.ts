@@ -1,11 +1,12 @@
 // An instructor's lessons and courses.
+import { when } from "../marks/words";
 import { ask } from "../page/dialog";
 import { button, html, onClick, part } from "../page/dom";
 import { field } from "../page/form";
 import { get, post, remove } from "../page/request";
 import { toastError } from "../page/toast";
 import { courseRow, editCourse } from "../studio/courses";
-import { type Course, type Listing, when } from "../studio/editions";
+import { type Course, type Listing, OWN_ZONE } from "../studio/editions";
 import { beginDraft, titleField } from "../studio/from-bench";
 import { zipButton } from "../studio/uploads";
 
@@ -89,7 +90,7 @@ function draftRow({ id, title, changedAt, number, changedSince }: Own): HTMLElem
       "div",
       {},
       html("a", { href: `/studio/drafts/${id}` }, html("b", {}, title)),
-      html("p", { class: "quiet" }, `Changed ${when(changedAt)}`),
+      html("p", { class: "quiet" }, `Changed ${when(changedAt, OWN_ZONE)}`),
     ),
     html("span", { class: `pill ${number === 0 ? "" : changedSince ? "is-warning" : "is-good"}` }, state),
     ...copyAndZip(`draft/${id}`, title),

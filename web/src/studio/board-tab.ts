@@ -50,11 +50,23 @@ export function boardTab(draft: Draft): Tab {
       builtIn ? file.text(["description"]) : "",
       builtIn ? [button({ id: "own-board", class: "primary" }, makeOwn, "Change a copy of it")] : [],
       grid(picker),
+      overrides(draft),
     );
     if (builtIn || !folder.get(file.path)) return [top];
     return [top, ...(file.readable ? boardForm(new Fields(draft, file), glassGrid) : unreadable(draft, file))];
   };
   return { view: "wiring", render };
+}
+
+/** The wiring and the bench show these in place of what the form says. */
+function overrides({ manifest }: Draft): HTMLElement | "" {
+  const settings = manifest.keys(["set"]).map((name) => [name, manifest.text(["set", name])].join(" ").trim());
+  if (settings.length === 0) return "";
+  return html(
+    "p",
+    { class: "quiet" },
+    `Over the board’s own values, the lesson sets ${settings.join(", ")}. Those are on Checks, under The bench.`,
+  );
 }
 
 function boardForm(form: Fields, glassGrid: GlassGrid): Content {

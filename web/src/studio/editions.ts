@@ -21,8 +21,8 @@ export interface Course {
   lessons: string[];
 }
 
-export const when = (time: string, timeZone?: string) =>
-  new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone });
+/** For times that belong to no class. */
+export const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** A lesson that a class has, or had if it is not listed; see Teaching.java. */
 export interface Taught extends Listing {

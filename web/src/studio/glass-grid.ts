@@ -8,6 +8,8 @@ import { placed } from "./mistakes";
 const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
 const fingerprint = (map: GlassMap) => JSON.stringify([...segmentsOf(map)].sort());
+const labelOf = ({ file }: Fields, role: string, ends: string[], index: number) =>
+  file.text(["labels", ends[index] ?? ""]) || `${role}${index + 1}`;
 
 /** The table of segments, a line in each row and a common in each column. It is filled as a spreadsheet is. */
 export class GlassGrid {
@@ -33,7 +35,7 @@ export class GlassGrid {
     };
     const head = (role: string, ends: string[], index: number, drop: () => void) => {
       const name = `${role}${index + 1}`;
-      const label = file.text(["labels", ends[index] ?? ""]) || name;
+      const label = labelOf(form, role, ends, index);
       const pin = selectBox({ name, "aria-label": `Pin of ${label}` }, asChoices(nodes), ends[index] ?? "", (node) => {
         const other = ends.indexOf(node);
         if (other >= 0) ends[other] = ends[index] ?? "";
@@ -96,15 +98,19 @@ export class GlassGrid {
     ];
   }
 
-  private cell({ draft }: Fields, row: number, column: number, write: () => void): HTMLElement {
-    const { cells } = this.map;
+  private cell(form: Fields, row: number, column: number, write: () => void): HTMLElement {
+    const { draft } = form;
+    const { commons, lines, cells } = this.map;
     const enter = (text: string, down = 0, across = 0) => {
       const cellsOfRow = cells[row + down];
       const fits = cellsOfRow !== undefined && column + across < cellsOfRow.length;
       if (fits) cellsOfRow[column + across] = text;
       return fits;
     };
-    const attributes = { name: `cell.${row}.${column}`, "aria-label": `SEG${row + 1}, COM${column + 1}` };
+    const attributes = {
+      name: `cell.${row}.${column}`,
+      "aria-label": `${labelOf(form, "SEG", lines, row)}, ${labelOf(form, "COM", commons, column)}`,
+    };
     const box = textBox(attributes, cells[row]?.[column] ?? "", (text) => {
       enter(text);
       write();

@@ -18,13 +18,19 @@ export const namesOf = (cell: string) =>
     .map((name) => name.trim())
     .filter(Boolean);
 
+/** Commons and lines that all have labels are in the order of those. */
 export function readMap(board: YamlFile): GlassMap {
   const segments = board.keys(SEGMENTS).map((name) => {
     const [common = "", line = ""] = board.list([...SEGMENTS, name]);
     return { name, common, line };
   });
-  const commons = [...new Set(segments.map(({ common }) => common))];
-  const lines = [...new Set(segments.map(({ line }) => line))];
+  const label = (node: string) => board.text(["labels", node]);
+  const inOrder = (ends: string[]) => {
+    const nodes = [...new Set(ends)];
+    return nodes.every(label) ? nodes.sort((a, b) => label(a).localeCompare(label(b), "en", { numeric: true })) : nodes;
+  };
+  const commons = inOrder(segments.map(({ common }) => common));
+  const lines = inOrder(segments.map(({ line }) => line));
   const cell = (line: string, common: string) =>
     segments
       .filter((each) => each.line === line && each.common === common)

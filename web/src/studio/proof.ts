@@ -1,4 +1,6 @@
 import { html, icon } from "../page/dom";
+import { keepUnits } from "../page/units";
+import { type Advice, readAdvice } from "./advice";
 import type { Content } from "./draft";
 
 /** See grading/Proof.java. */
@@ -37,10 +39,19 @@ export function prove(api: string, signal: AbortSignal, onStep: (step: Step) => 
   }).finally(() => socket.close());
 }
 
-const row = (state: string, mark: string, title: string, words: string) =>
-  html("li", { class: state }, icon(mark), html("p", {}, html("b", {}, title), title && " ", words));
+const row = (state: string, mark: string, title: string, words: string, ...after: Content) =>
+  html(
+    "li",
+    { class: state },
+    icon(mark),
+    html("p", {}, html("b", {}, title), title && " ", keepUnits(words)),
+    ...after,
+  );
 
-export function describeProof({ problems, warnings, programs, faults }: Proof): Content {
+export function describeProof(
+  { problems, warnings, programs, faults }: Proof,
+  remedy: (advice: Advice) => Node | string,
+): Content {
   const list = (title: string, rows: HTMLElement[]) =>
     rows.length > 0 ? [html("h3", {}, title), html("ul", { class: "draft-notes" }, ...rows)] : [];
   const outcomes = [...new Set(programs.map(({ place }) => place))].map((place) => {
@@ -56,8 +67,9 @@ export function describeProof({ problems, warnings, programs, faults }: Proof): 
   const remarks = warnings.filter((text) => !faults.some(({ message }) => message && text.includes(message)));
   const injections = faults.map(({ title, result, caughtBy, message }) => {
     if (result === "CAUGHT") return row("passed", "pass", `${title}.`, `Caught by ${caughtBy.join(", ")}.`);
-    if (result === "SLIPPED") return row("warning", "warn", `${title}: slips through.`, message);
-    return row("quiet", "minus", `${title}.`, message);
+    if (result === "NOT_APPLICABLE") return row("quiet", "minus", `${title}.`, message);
+    const advice = readAdvice(message);
+    return row("warning", "warn", `${title}: slips through.`, advice.text, remedy(advice));
   });
   return [
     ...list(

@@ -1,8 +1,9 @@
 import { showDialog } from "../page/dialog";
 import { button, html, icon } from "../page/dom";
 import { messageOf, post } from "../page/request";
+import { toast } from "../page/toast";
 import { count } from "../page/units";
-import type { Draft } from "./draft";
+import { type Draft, freeName } from "./draft";
 import { namesIn, undoably } from "./lists";
 import { type Value, Words, type YamlFile } from "./yaml-file";
 
@@ -60,6 +61,25 @@ export async function propose(draft: Draft): Promise<void> {
   } catch (error) {
     body.replaceChildren(html("p", { class: "problem", role: "alert" }, messageOf(error)));
   }
+}
+
+/** Adds the check of one of those kinds that the solution suggests, under a name of its own. False if it suggests none. */
+export async function addProposed(draft: Draft, kinds: string[]): Promise<boolean> {
+  await draft.saver.flush();
+  const proposals = await post<Proposals>(`${draft.api}/proposals`);
+  const fitting = proposals.checks.filter(({ check }) => kinds.some((kind) => kind in check));
+  const proposal = fitting.find(({ recommended }) => recommended) ?? fitting[0];
+  if (!proposal) {
+    toast("The solution keeps to no such check for a whole scenario. Add one for a part of the time.", {
+      "Go to the checks": () => draft.openTab("checks"),
+    });
+    return false;
+  }
+  const name = freeName(proposal.name, namesIn(draft.manifest, ["checks"]));
+  undoably(draft, `Added the check “${proposal.title}”.`, () =>
+    accept(draft.manifest, proposals, { ...proposal, name, check: { ...proposal.check, name } }),
+  );
+  return true;
 }
 
 function choices(draft: Draft, proposals: Proposals, done: () => void): HTMLElement[] {

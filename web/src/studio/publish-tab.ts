@@ -1,14 +1,16 @@
+import { when } from "../marks/words";
 import { ask } from "../page/dialog";
 import { button, html, setText } from "../page/dom";
 import { get, messageOf, post } from "../page/request";
 import { toastError } from "../page/toast";
 import { count } from "../page/units";
+import type { Advice } from "./advice";
 import { offerAssigning } from "./assign";
 import type { Content, Draft, Tab } from "./draft";
-import { type Edition, when } from "./editions";
+import { type Edition, OWN_ZONE } from "./editions";
 import { section } from "./lists";
 import { describeProof, type Proved, prove } from "./proof";
-import { propose } from "./proposals";
+import { addProposed } from "./proposals";
 
 interface Standing {
   proved: Proved | null;
@@ -68,11 +70,11 @@ export class PublishTab implements Tab {
       section(
         "Proof",
         "The solution must pass, the starter must fail, and each wrong answer must fail on its check. Then standard faults are put into the solution’s drive, to see whether the checks notice.",
-        [slips > 0 ? button({}, () => propose(this.draft), "Propose checks") : "", start],
+        [start],
         this.verdict,
         holds && !published ? html("div", { class: "toolbar publishing" }, this.note, publish) : "",
         this.proving ? this.bar : "",
-        ...(proof ? describeProof(proof) : []),
+        ...(proof ? describeProof(proof, (advice) => this.remedy(advice)) : []),
       ),
       section(
         "Versions",
@@ -87,6 +89,25 @@ export class PublishTab implements Tab {
           : html("p", {}, "None yet. A lesson can be published once its proof holds."),
       ),
     ];
+  }
+
+  private remedy({ lacking, lax }: Advice): HTMLElement | "" {
+    const { draft } = this;
+    if (lax) return button({}, () => draft.openTab("checks"), "Go to the checks");
+    const add = button(
+      {},
+      async () => {
+        add.disabled = true;
+        try {
+          if (await addProposed(draft, lacking)) await this.prove();
+        } catch (error) {
+          toastError(error);
+        }
+        add.disabled = false;
+      },
+      "Add the check",
+    );
+    return lacking.length > 0 ? add : "";
   }
 
   private async prove(): Promise<void> {
@@ -149,7 +170,7 @@ export class PublishTab implements Tab {
         {},
         html("b", {}, `Version ${number} `),
         same ? html("span", { class: "pill" }, "as the draft") : "",
-        html("p", { class: "quiet" }, [when(publishedAt), note].filter(Boolean).join(" · ")),
+        html("p", { class: "quiet" }, [when(publishedAt, OWN_ZONE), note].filter(Boolean).join(" · ")),
       ),
       same ? "" : button({}, restore, "Go back to it…"),
       html("a", { class: "as-button", href: `${api}/versions/${number}/zip`, download: "" }, "Zip"),

@@ -1,7 +1,8 @@
 import { button, html } from "../page/dom";
-import { type Draft, freeName, type Tab } from "./draft";
+import type { Draft, Tab } from "./draft";
 import { Fields, iconButton } from "./fields";
 import { grid, undoably } from "./lists";
+import { pictureStem } from "./picture-names";
 import { contentOfFile, fileButton, takeWithin } from "./uploads";
 
 const TEXT = "lesson.md";
@@ -16,13 +17,7 @@ export function textTab(draft: Draft): Tab {
   const add = async (file: File) => {
     const ending = ENDINGS[file.type];
     if (!ending) throw new Error(`${file.name} is no picture that a lesson can show. Use SVG, PNG or JPEG.`);
-    const stem = file.name
-      .replace(/\.[^.]*$/, "")
-      .toLowerCase()
-      .replace(/[^\p{L}\d]+/gu, "-")
-      .slice(0, 60);
-    const stems = folder.names("pictures").map((name) => name.replace(/\.[^.]*$/, "").toLowerCase());
-    const name = `${freeName(stem || "picture", stems)}.${ending}`;
+    const name = `${pictureStem(file.name, folder.names("pictures"))}.${ending}`;
     folder.put(`pictures/${name}`, await contentOfFile(file));
     draft.refresh();
     insert(name);

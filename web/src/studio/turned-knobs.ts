@@ -1,4 +1,5 @@
 import type { Knob } from "../bench/setup";
+import { quantity } from "../page/units";
 
 /** The knobs that have been turned, as a lesson writes them. The values are in the knobs' order. */
 export function turnedKnobs(knobs: Knob[], values: number[]): Record<string, string> {
@@ -8,7 +9,7 @@ export function turnedKnobs(knobs: Knob[], values: number[]): Record<string, str
     const text = {
       supply: `${figure}V`,
       potentiometer: `${figure}%`,
-      resistors: value ? String(figure) : "none",
+      resistors: value ? quantity(value, "", 4).replace(" ", "") : "none",
       button: "",
     }[kind];
     return text && value !== usual ? [[name, text]] : [];

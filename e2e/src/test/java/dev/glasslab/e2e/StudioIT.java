@@ -138,6 +138,29 @@ class StudioIT extends BrowserTest {
         assertThat(browser.driver.getCurrentUrl()).isNotEqualTo(address);
     }
 
+    @Test
+    void aFaultThatSlipsThroughHasAButtonThatAddsItsCheck() {
+        Admissions.signIn(browser, server);
+        begin("Lax", "A static digit");
+        press("Files");
+        write("""
+                format: 1
+                title: Lax
+                board: static2313
+                scenarios: [{name: steady, for: 1s}]
+                checks: [{name: reading, title: Reads 7, display: "7"}, {name: balance, title: No DC, dc: {within: 50mV}}]
+                wrong: {no-inversion: balance}
+                """);
+        browser.choose("[name=file]", "wrong/too-slow/main.c");
+        press("Delete");
+        press("Publish");
+        press("Run the proof");
+        awaitText("#tab", "A check of the frame rate would catch it.");
+
+        press("Add the check");
+        awaitText("#tab", "Caught by frame-rate.");
+    }
+
     private static void begin(String title, String source) {
         visit("/studio");
         awaitText("#served", "Flicker");
