@@ -12,8 +12,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -87,6 +89,22 @@ final class ArtworkReader {
                 }
                 segments.put(name, found);
                 drawn.add(element);
+            }
+        }
+        for (String id : new TreeSet<>(byId.keySet())) {
+            if (id.startsWith("seg-")
+                    && !names.contains(id.substring(4))
+                    && drawn.stream()
+                            .noneMatch(Objects.requireNonNull(byId.get(id)).parents()::contains)) {
+                throw new BadInputException(
+                        file,
+                        0,
+                        "The id " + Words.quoted(id) + " names no segment of the glass. "
+                                + Words.suggestion(
+                                        id,
+                                        names.stream()
+                                                .map(name -> "seg-" + name)
+                                                .toList()));
             }
         }
         if (segments.isEmpty()) {

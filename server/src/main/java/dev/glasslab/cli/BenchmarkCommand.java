@@ -32,6 +32,12 @@ final class BenchmarkCommand extends ReportingCommand {
     @Option(names = "--terms", paramLabel = "N", description = "Store so many terms' submissions first. Default: 0.")
     int terms;
 
+    @Option(
+            names = "--unruly",
+            paramLabel = "N",
+            description = "So many of them toggle pins at megahertz or flood the serial port. Default: 0.")
+    int unruly;
+
     @Override
     Report refusal(List<Diagnostic> why) {
         return new BenchmarkReport(why, null);
@@ -45,12 +51,16 @@ final class BenchmarkCommand extends ReportingCommand {
         if (learners < 1 || learners > MOST_LEARNERS) {
             throw new BadInputException("--learners must be from 1 to " + MOST_LEARNERS + ".");
         }
+        if (unruly < 0 || unruly >= learners) {
+            throw new BadInputException("--unruly must be from 0 to " + (learners - 1) + ", fewer than the learners.");
+        }
         if (terms < 0 || terms > MOST_TERMS) {
             throw new BadInputException("--terms must be from 0 to " + MOST_TERMS + ".");
         }
         double seconds = parse("--for", length, Quantity.SECONDS, 1, LONGEST_SECONDS);
         ClassBenchmark benchmark = new ClassBenchmark(
                 learners,
+                unruly,
                 Duration.ofMillis(Math.round(seconds * 1000)),
                 terms,
                 step -> spec.commandLine().getErr().println("glasslab: " + step));

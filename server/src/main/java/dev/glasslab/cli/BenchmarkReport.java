@@ -103,6 +103,11 @@ record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) impl
                         2,
                         waits.crowd(),
                         1.5),
+                new Row(
+                        "slowestUnrulyRealTime",
+                        "slowest unruly bench, over real time",
+                        3,
+                        figures.slowestUnrulyRealTime()),
                 new Row("bareBuildMs", "a bare build, ms", 1, waits.bareBuildMillis()),
                 new Row("serverCores", "cores that the server took, without avr-gcc", 2, figures.serverCores()),
                 new Row("heapMB", "its live heap at the end, MB", 0, figures.heapMB()),

@@ -2,7 +2,6 @@ package dev.glasslab.grading;
 
 import dev.glasslab.input.YamlText;
 import dev.glasslab.lesson.LessonFolder;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,18 +35,6 @@ public record Proposals(List<Map<String, Object>> scenarios, List<Proposal> chec
 
     public Set<String> recommended() {
         return checks.stream().filter(Proposal::recommended).map(Proposal::name).collect(Collectors.toSet());
-    }
-
-    /** The lesson with the named proposals as its first checks. Each takes the place of any check of its name. */
-    public LessonFolder addedTo(LessonFolder draft, Set<String> names) {
-        List<Object> items = new ArrayList<>(items(names));
-        if (YamlText.data(LessonFolder.MANIFEST, draft.manifest()).get("checks") instanceof List<?> existing) {
-            existing.stream()
-                    .filter(item ->
-                            !(item instanceof Map<?, ?> check && names.contains(String.valueOf(check.get("name")))))
-                    .forEach(items::add);
-        }
-        return with(scenarios.isEmpty() ? draft : with(draft, "scenarios", scenarios), "checks", items);
     }
 
     /** The items for lesson.yaml, of which none needs a check that is not among them. */

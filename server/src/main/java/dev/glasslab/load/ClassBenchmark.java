@@ -18,14 +18,21 @@ public final class ClassBenchmark {
     private static final List<String> JAVA_OPTIONS = List.of("-Xmx1g");
 
     private final int learners;
+    private final int unruly;
     private final Duration length;
     private final int terms;
     private final Consumer<String> progress;
     private final Tally tally = new Tally();
 
-    /** The terms are those whose submissions the database holds beforehand. */
-    public ClassBenchmark(int learners, Duration length, int terms, Consumer<String> progress) {
+    /**
+     * Sets up a class.
+     *
+     * @param unruly how many of the learners run firmware that toggles pins at megahertz or floods the serial port
+     * @param terms whose submissions the database holds beforehand
+     */
+    public ClassBenchmark(int learners, int unruly, Duration length, int terms, Consumer<String> progress) {
         this.learners = learners;
+        this.unruly = unruly;
         this.length = length;
         this.terms = terms;
         this.progress = progress;
@@ -54,10 +61,14 @@ public final class ClassBenchmark {
                 .build();
         Path data = scratch.resolve("data");
         try (ServerProcess server = new ServerProcess(JAVA_OPTIONS, data, serveOptions)) {
+            server.whenAbandoned(() -> FileUtils.deleteQuietly(scratch.toFile()));
             Client instructor = new Client(http, server.address(), tally);
             Teacher.signUp(instructor, server);
             progress.accept(learners + " learners join");
-            try (Cohort cohort = new Cohort(instructor, learners, Task::ofLearner)) {
+            try (Cohort cohort = new Cohort(
+                    instructor,
+                    learners,
+                    number -> number < learners - unruly ? Task.ofLearner(number) : Task.unruly(number))) {
                 List<Pupil> pupils = cohort.pupils();
                 if (pupils.isEmpty()) {
                     throw new BadInputException(
@@ -70,8 +81,8 @@ public final class ClassBenchmark {
                 Duration processorBefore = server.processorTime();
                 cohort.begin(Habits.OF_A_PERSON);
                 TimeUnit.NANOSECONDS.sleep(length.toNanos());
-                List<Watcher.Reading> readings =
-                        pupils.stream().map(pupil -> pupil.watcher().read()).toList();
+                List<Watcher.Reading> readings = read(pupils, false);
+                List<Watcher.Reading> unrulyReadings = read(pupils, true);
                 double cores =
                         (double) server.processorTime().minus(processorBefore).toNanos() / length.toNanos();
                 cohort.finish();
@@ -89,10 +100,8 @@ public final class ClassBenchmark {
                 return new Figures(
                         tally.errors(),
                         tally.lostEdits(),
-                        readings.stream()
-                                .mapToDouble(Watcher.Reading::realTime)
-                                .min()
-                                .orElseThrow(),
+                        slowest(readings),
+                        slowest(unrulyReadings),
                         Tally.percentile(editMillis, 0.95),
                         readings.stream()
                                         .filter(reading -> reading.board().equals("avr340"))
@@ -110,6 +119,17 @@ public final class ClassBenchmark {
                         waits);
             }
         }
+    }
+
+    private static List<Watcher.Reading> read(List<Pupil> pupils, boolean unruly) {
+        return pupils.stream()
+                .filter(pupil -> pupil.task().unruly() == unruly)
+                .map(pupil -> pupil.watcher().read())
+                .toList();
+    }
+
+    private static double slowest(List<Watcher.Reading> readings) {
+        return readings.stream().mapToDouble(Watcher.Reading::realTime).min().orElse(Double.NaN);
     }
 
     private int archive(Path data, Cohort cohort) throws InterruptedException {

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param errors a sentence for each
  * @param lostEdits characters that were acknowledged, and missing after the server had been killed and started again
- * @param slowestBenchRealTime emulated time over wall time
+ * @param slowestBenchRealTime emulated time over wall time, without the unruly benches
+ * @param slowestUnrulyRealTime NaN if there were none
  * @param streamKBPerSecond to the viewer of an {@code avr340} bench who was sent the most
  * @param serverCores the share of a core that the server took, without the compiler
  * @param heapMB what the server's heap held after a full collection, with the class still there
@@ -16,6 +17,7 @@ public record Figures(
         List<String> errors,
         int lostEdits,
         double slowestBenchRealTime,
+        double slowestUnrulyRealTime,
         double editLatencyP95Ms,
         double streamKBPerSecond,
         int edits,

@@ -19,9 +19,10 @@ final class ServerProcess implements AutoCloseable {
     private static final String ADDRESS = "Glasslab is at (http://[^/]+)";
 
     private final List<String> command = new ArrayList<>();
-    private final Thread reaper = new Thread(this::kill);
+    private final Thread reaper = new Thread(this::abandon);
     private final URI address;
     private volatile Process process;
+    private volatile Runnable tidying = () -> {};
 
     /** Returns once it listens, on any free port. */
     ServerProcess(List<String> javaOptions, Path data, List<String> serveOptions) {
@@ -33,6 +34,16 @@ final class ServerProcess implements AutoCloseable {
         process = launch(0);
         Runtime.getRuntime().addShutdownHook(reaper);
         address = URI.create(printed(ADDRESS));
+    }
+
+    /** Sets what is done once it has been killed because this process is ending, as on Ctrl-C. */
+    void whenAbandoned(Runnable tidy) {
+        tidying = tidy;
+    }
+
+    private void abandon() {
+        kill();
+        tidying.run();
     }
 
     /** Starts it again after its end, at the same address. */

@@ -54,6 +54,14 @@ class ArtworkTest {
     }
 
     @Test
+    void aMisspeltSegmentIsAMistakeButAPartOfASegmentIsNot() {
+        assertThatThrownBy(() -> read("<circle id='seg-1a'/><circle id='seg-sunn'/>"))
+                .hasMessageContainingAll("\"seg-sunn\" names no segment", "seg-sun");
+        assertThat(read("<g id='seg-sun'><circle id='seg-sun-2' r='4'/></g>").segments())
+                .containsOnlyKeys("sun");
+    }
+
+    @Test
     void aDrawingWithNoSegmentInItIsAMistake() {
         assertThatThrownBy(() -> read("<circle id='moon'/>")).hasMessageContaining("such as seg-1a");
         assertThatThrownBy(() -> read("<g id='sun'/>")).hasMessageContaining("no shape or text");

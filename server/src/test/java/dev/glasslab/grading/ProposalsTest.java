@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.glasslab.input.YamlText;
 import dev.glasslab.lesson.Check;
 import dev.glasslab.lesson.LessonFolder;
 import dev.glasslab.lesson.Lessons;
 import dev.glasslab.lesson.Templates;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -46,7 +49,7 @@ class ProposalsTest {
         assertThat(proposals.recommended())
                 .containsExactlyInAnyOrder("reading", "contrast", "ghosting", "dc", "frame-rate");
         assertThat(named(proposals, "reading").check()).containsEntry("display", "2048");
-        LessonFolder done = proposals.addedTo(draft, proposals.recommended());
+        LessonFolder done = addedTo(draft, proposals, proposals.recommended());
         assertThat(done.manifest()).asString(UTF_8).contains("# mine");
         Proof proof = Proof.of(done, GRADER, (step, total, doing) -> {});
         assertThat(proof.problems()).isEmpty();
@@ -81,8 +84,7 @@ class ProposalsTest {
     @Test
     void theAuthorsOwnChecksStayUnlessAProposalHasTheirName() {
         LessonFolder draft = Templates.all().get(2).folder();
-        assertThat(Proposals.of(draft, GRADER)
-                        .addedTo(draft, Set.of("contrast", "dc"))
+        assertThat(addedTo(draft, Proposals.of(draft, GRADER), Set.of("contrast", "dc"))
                         .open(1)
                         .checks())
                 .extracting(Check::name)
@@ -108,5 +110,20 @@ class ProposalsTest {
                 .hasMessageContaining("solution does not build. main.c:8");
         assertThatThrownBy(() -> Proposals.of(Drafts.with("scenarios: [{name: a, fro: 1s}]"), GRADER))
                 .hasMessageStartingWith("lesson.yaml:4: ");
+    }
+
+    /** The lesson with the named proposals as its first checks. Each takes the place of any check of its name. */
+    private static LessonFolder addedTo(LessonFolder draft, Proposals proposals, Set<String> names) {
+        List<Object> items = new ArrayList<>(proposals.items(names));
+        if (YamlText.data(LessonFolder.MANIFEST, draft.manifest()).get("checks") instanceof List<?> existing) {
+            existing.stream()
+                    .filter(item ->
+                            !(item instanceof Map<?, ?> check && names.contains(String.valueOf(check.get("name")))))
+                    .forEach(items::add);
+        }
+        return Proposals.with(
+                proposals.scenarios().isEmpty() ? draft : Proposals.with(draft, "scenarios", proposals.scenarios()),
+                "checks",
+                items);
     }
 }

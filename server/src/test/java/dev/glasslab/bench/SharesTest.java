@@ -1,0 +1,99 @@
+package dev.glasslab.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.glasslab.circuit.Board;
+import dev.glasslab.lesson.Lessons;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Benches on two cores and a simulated clock, each of which needs so many cores to keep real time. */
+class SharesTest {
+    private static final long FRAME_NANOS = 25_000_000;
+    private static final int FRAMES_A_DIVISION = 20;
+    private static final double TURN_SECONDS = 5e-3;
+
+    private final Shares shares = new Shares(2);
+    private long nanos;
+
+    private final class Simulated {
+        final Allowance allowance = new Allowance(shares, nanos);
+        final Pace pace = new Pace();
+        final double neededCores;
+        double usedSeconds;
+
+        Simulated(double neededCores) {
+            this.neededCores = neededCores;
+            pace.restart(nanos);
+        }
+
+        void frame() {
+            pace.wallClock(nanos);
+            for (int turn = 0; turn * TURN_SECONDS < FRAME_NANOS / 1e9 && allowance.permits(nanos); turn++) {
+                double seconds = pace.take(1e-3, (int) (TURN_SECONDS / neededCores / 1e-3)) * 1e-3 * neededCores;
+                allowance.charge((long) (seconds * 1e9));
+                usedSeconds += seconds;
+            }
+        }
+    }
+
+    private List<Simulated> benches(int count, double neededCores) {
+        return Stream.generate(() -> new Simulated(neededCores)).limit(count).toList();
+    }
+
+    /** Runs them for 20 s, of which the last 10 count towards their use. */
+    private void run(List<Simulated> some, List<Simulated> others) {
+        List<Simulated> all = Stream.concat(some.stream(), others.stream()).toList();
+        for (int division = 0; division < 40; division++) {
+            if (division == 20) {
+                all.forEach(bench -> bench.usedSeconds = 0);
+            }
+            for (int frame = 0; frame < FRAMES_A_DIVISION; frame++) {
+                nanos += FRAME_NANOS;
+                all.forEach(Simulated::frame);
+            }
+            shares.divide(all.stream().map(bench -> bench.allowance.takeUse()).toList(), 0.5);
+        }
+    }
+
+    private static double cores(List<Simulated> benches) {
+        return benches.stream().mapToDouble(bench -> bench.usedSeconds).sum() / 10;
+    }
+
+    @Test
+    void tenHungryBenchesAmongTwoHundredShareWhatTheOthersLeaveAndSayThatTheyAreSlow() {
+        List<Simulated> modest = benches(190, 0.003);
+        List<Simulated> hungry = benches(10, 1);
+        run(modest, hungry);
+
+        assertThat(modest).allMatch(bench -> bench.pace.speed() == 1);
+        assertThat(cores(modest) + cores(hungry)).isCloseTo(1, within(0.05));
+        assertThat(hungry).allSatisfy(bench -> assertThat(bench.pace.speed()).isCloseTo(0.043, within(0.01)));
+        assertThat(shares.crowded()).isFalse();
+    }
+
+    @Test
+    void aHungryBenchOnAQuietServerKeepsRealTime() {
+        List<Simulated> hungry = benches(1, 0.8);
+        run(benches(20, 0.003), hungry);
+        assertThat(hungry.get(0).pace.speed()).isEqualTo(1);
+    }
+
+    @Test
+    void aServerWhoseBenchesNeedAllThatItHasTakesNoMoreUntilSomeHaveGone() {
+        Board board = Lessons.open("missing-inversion", 1).board();
+        List<Simulated> modest = benches(100, 0.02);
+        run(modest, List.of());
+        assertThat(modest).allMatch(bench -> bench.pace.speed() == 1);
+
+        try (Benches benches = new Benches(256, shares)) {
+            assertThatThrownBy(() -> benches.open(board)).hasMessageContaining("too busy for another bench");
+            shares.divide(Collections.nCopies(50, new Shares.Use(0.2, false)), 10);
+            assertThat(benches.find(benches.open(board).id())).isPresent();
+        }
+    }
+}
