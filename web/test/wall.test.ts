@@ -59,3 +59,8 @@ test("faults are counted among the teams that are here", () => {
     ["contrast", 1],
   ]);
 });
+
+test("in full detail no tile is too small to say everything, however many there are", () => {
+  assert.equal(fit(200, 1060, 625).size, "tiny");
+  for (let tiles = 1; tiles <= 500; tiles++) assert.match(fit(tiles, 1060, 625, true).size, /medium|large/);
+});

@@ -9,6 +9,8 @@ interface Happenings extends Messages {
   lost: ApiError | undefined;
 }
 
+const isFinal = (refusal: ApiError | undefined) => refusal?.status === 401 || refusal?.status === 403;
+
 /** A page's one socket to what goes on in its class, and the server's clock. */
 export class Channel {
   readonly api: string;
@@ -36,7 +38,7 @@ export class Channel {
         this.tell(message.type, message);
       },
       disconnected: (refusal) => {
-        if (refusal?.status === 401 || refusal?.status === 403) this.socket.close();
+        if (isFinal(refusal)) this.socket.close();
         this.tell("lost", refusal);
       },
     });
@@ -45,6 +47,11 @@ export class Channel {
 
   on<Type extends keyof Happenings>(type: Type, listener: (message: Happenings[Type]) => void): void {
     this.listeners.set(type, [...(this.listeners.get(type) ?? []), listener]);
+  }
+
+  /** For a page with no unsaved work. The server's answer to the page itself then says what to do. */
+  reloadWhenShutOut(): void {
+    this.on("lost", (refusal) => isFinal(refusal) && location.reload());
   }
 
   send(message: object): void {

@@ -14,7 +14,7 @@ export interface Workplace {
 }
 
 /** Joins a page of a class to what its teacher does live. The slot gets a few small buttons in a row. */
-export function startLive(classId: string, slot: HTMLElement, workplace?: Workplace): void {
+export function startLive(classId: string, slot: HTMLElement, workplace?: Workplace): Channel {
   const channel = new Channel(classId);
   slot.classList.add("live-slot");
   slot.append(
@@ -24,4 +24,5 @@ export function startLive(classId: string, slot: HTMLElement, workplace?: Workpl
     startHand(channel),
     ...(workplace ? startTeaching(channel, workplace) : []),
   );
+  return channel;
 }

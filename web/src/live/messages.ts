@@ -105,6 +105,7 @@ export interface Messages {
   called: { by: string };
   hands: { hands: Hand[] };
   race: { race: Race | null };
+  marks: { changes: number };
   wall: WallNews;
   stage: { id: string; board: Board; probe: number; names: ChipName[] };
   code: { names: string[]; changed: TextFile[] };

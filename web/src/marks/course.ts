@@ -1,9 +1,10 @@
 // Standing, due times and scores on the lesson cards of a learner's home.
+import type { Channel } from "../live/channel";
 import { html, icon } from "../page/dom";
 import { get } from "../page/request";
 import { toastError } from "../page/toast";
 import { percent } from "../page/units";
-import { classPath, type Mark, type Task } from "./api";
+import type { Mark, Task } from "./api";
 import { attemptsWords, dueWords, hiddenWords, phrases, pointsWords, untilChange, when } from "./words";
 
 interface Card {
@@ -12,11 +13,19 @@ interface Card {
   mark: Mark;
 }
 
-export function startCourseMarks(classId: string): void {
+export function startCourseMarks(channel: Channel): void {
+  const elements = [...document.querySelectorAll<HTMLElement>("[data-lesson]")];
   let timer: number | undefined;
+  let latest = 0;
   async function refresh(): Promise<void> {
-    const { timeZone, lessons } = await get<{ timeZone: string; lessons: Card[] }>(`${classPath(classId)}/marks`);
-    for (const element of document.querySelectorAll<HTMLElement>("[data-lesson]")) {
+    const round = ++latest;
+    const { timeZone, course, lessons } = await get<{ timeZone: string; course: string[]; lessons: Card[] }>(
+      `${channel.api}/marks`,
+    );
+    if (round !== latest) return;
+    const sameCourse = course.join() === elements.map(({ dataset }) => dataset.lesson).join();
+    if (!sameCourse && !document.querySelector("dialog[open]")) return location.reload();
+    for (const element of elements) {
       const card = lessons.find(({ lesson }) => lesson === element.dataset.lesson);
       if (card) show(element, card, timeZone);
     }
@@ -27,6 +36,7 @@ export function startCourseMarks(classId: string): void {
   // What is shown stays until the next time that the page is looked at.
   const quietly = () => refresh().catch(() => {});
   document.addEventListener("visibilitychange", () => document.hidden || quietly());
+  channel.on("marks", () => document.hidden || quietly());
   refresh().catch(toastError);
 }
 
@@ -59,7 +69,7 @@ function show(element: HTMLElement, card: Card, timeZone: string): void {
       "div",
       { class: "card-marks" },
       terms ? html("p", {}, ...terms) : "",
-      mark.comment ? html("p", { class: "comment" }, html("b", {}, "Your teacher: "), mark.comment) : "",
+      mark.comment ? html("p", { class: "comment", tabindex: 0 }, html("b", {}, "Your teacher: "), mark.comment) : "",
       html("p", { class: "standing" }, icon(symbol), words),
     ),
   );

@@ -36,5 +36,4 @@ watchPeople<LearnerView>((view) => {
   showPicking(view);
 });
 startPicking();
-startCourseMarks(classId());
-startLive(classId(), part("live-slot"));
+startCourseMarks(startLive(classId(), part("live-slot")));

@@ -50,7 +50,6 @@ for (const view of ["assigned", "practice"]) {
     draw();
   });
 }
-onClick("reload", office.refresh);
 search.addEventListener("input", draw);
 part("gradebook").addEventListener("keydown", (event) => {
   const step = STEPS[event.key];

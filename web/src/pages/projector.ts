@@ -38,6 +38,7 @@ function showRace(news: Race | null): void {
   part("projector-board").replaceChildren(publicScoreboard(race, channel.me?.teamId));
 }
 
+channel.reloadWhenShutOut();
 channel.on("class", (news) => {
   if (raceId) return;
   const changed = (presenting === null) !== (news.presenting === null);

@@ -13,6 +13,7 @@ startQueue(channel);
 startLeading(channel, grid);
 startRaces(channel, grid);
 
+channel.reloadWhenShutOut();
 channel.subscribe("wall", () => true);
 channel.on("wall", (news) => {
   if (grid.take(news)) refresh();

@@ -40,6 +40,8 @@ export class SharedFile {
   deleted = false;
   private state: EditorState;
   private sentCount = 0;
+  /** Whether the last thing done here was to put a whole text in. */
+  private replaced = false;
 
   /** A file has no synced name while the server does not have it. */
   constructor(
@@ -82,6 +84,15 @@ export class SharedFile {
 
   edit(changes: ChangeSet): void {
     this.state = this.state.update({ changes }).state;
+    this.replaced = false;
+  }
+
+  /** Puts a whole text in, and gives the changes that it took. */
+  replace(text: string): ChangeSet {
+    const changes = changesBetween(this.doc, toText(text));
+    this.edit(changes);
+    this.replaced = true;
+    return changes;
   }
 
   /** All that is pending, which `confirm` is then about. */
@@ -100,6 +111,12 @@ export class SharedFile {
   /** Takes someone else's changes to the server's text, and gives what they come to in this page's. */
   hear(changes: ChangeSet): ChangeSet {
     this.base = changes.apply(this.base);
+    if (this.replaced && this.base.eq(this.doc)) {
+      // Two people pressed the same Reset or Restore. Merging would put its text in twice.
+      this.state = EditorState.create({ doc: this.base, extensions: collab() });
+      this.sentCount = 0;
+      return ChangeSet.empty(this.base.length);
+    }
     const transaction = receiveUpdates(this.state, [{ changes, clientID: "" }]);
     this.state = transaction.state;
     return transaction.changes;

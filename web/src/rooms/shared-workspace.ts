@@ -82,11 +82,9 @@ export class SharedWorkspace extends Workspace {
     for (const file of old) file.deleted = true;
     for (const { name, text } of files) {
       const file = old.find((each) => each.deleted && sameName(each.name, name)) ?? replica.files.create(name);
-      const changes = changesBetween(file.doc, toText(text));
       file.deleted = false;
       file.name = name;
-      file.edit(changes);
-      this.patch({ file: file.id, changes, own: true });
+      this.patch({ file: file.id, changes: file.replace(text), own: true });
     }
     this.left = replica.texts;
   }

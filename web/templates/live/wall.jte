@@ -14,6 +14,10 @@
       <option value="name">By name</option>
       <option value="need">Who needs help</option>
     </select>
+    <select id="wall-size" aria-label="Tiles">
+      <option value="fit">Fit all</option>
+      <option value="detail">Full detail</option>
+    </select>
   </div>
   <div class="wall-main">
     <p id="wall-trouble" class="problem" role="status"></p>

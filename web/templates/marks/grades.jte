@@ -11,7 +11,6 @@
       <button type="button" id="view-practice" aria-pressed="false">Practice</button>
     </div>
     <input id="find" type="search" placeholder="Find a learner or team" aria-label="Find a learner or team">
-    <button type="button" id="reload">Refresh</button>
     <a id="csv" class="as-button" href="/api/classes/${caller.classId()}/grades.csv">Download CSV</a>
     <a id="export" class="as-button" href="/api/classes/${caller.classId()}/export">Export the class</a>
   </div>

@@ -1,5 +1,6 @@
 @param String next
 @param boolean anyInstructor
+@param boolean shutOut
 
 @template.people.door(title = "Sign in", body = @`
   <div class="doors">
@@ -22,6 +23,9 @@
     </section>
     <section class="paper" data-next="${next}">
       <h2>Learners</h2>
+      @if(shutOut)
+        <p id="shut-out" role="alert"><b>You have been signed out of the class.</b> Your teacher may have given you a new personal code, removed you, or deleted the class. With a new code, your work is still there.</p>
+      @endif
       @template.people.codeForm()
     </section>
   </div>

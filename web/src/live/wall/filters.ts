@@ -18,6 +18,8 @@ const STATES: [label: string, icon: string | undefined, test: (tile: Tile) => bo
 export function startFilters(grid: Grid): () => void {
   const order = part<HTMLSelectElement>("wall-order");
   const storedOrder = new Stored("wall-order", isString);
+  const size = part<HTMLSelectElement>("wall-size");
+  const storedSize = new Stored("wall-size", isString);
   const faultRows = new Map<string, HTMLButtonElement>();
   let chosen = "all";
 
@@ -75,6 +77,12 @@ export function startFilters(grid: Grid): () => void {
     storedOrder.write(order.value);
     grid.choose(testOf(chosen), order.value);
   });
+  size.value = storedSize.read() === "detail" ? "detail" : "fit";
+  size.addEventListener("change", () => {
+    storedSize.write(size.value);
+    grid.showDetail(size.value === "detail");
+  });
+  grid.showDetail(size.value === "detail");
   grid.choose(testOf(chosen), order.value);
   return refresh;
 }

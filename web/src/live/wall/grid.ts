@@ -16,6 +16,7 @@ export class Grid {
   private presentedId: string | undefined;
   private filter: (tile: Tile) => boolean = () => true;
   private order = "name";
+  private detailed = false;
   private pointedAt = Number.NEGATIVE_INFINITY;
   private timer: number | undefined;
 
@@ -72,6 +73,11 @@ export class Grid {
     this.arrange();
   }
 
+  showDetail(detailed: boolean): void {
+    this.detailed = detailed;
+    this.resize();
+  }
+
   arrange(): void {
     clearTimeout(this.timer);
     if (performance.now() - this.pointedAt < STEADY_MS && this.list.childElementCount > 0) {
@@ -98,7 +104,12 @@ export class Grid {
 
   private resize(): void {
     const box = this.list.parentElement ?? this.list;
-    const { columns, height, gap, size } = fit(this.list.childElementCount, box.clientWidth, box.clientHeight);
+    const { columns, height, gap, size } = fit(
+      this.list.childElementCount,
+      box.clientWidth,
+      box.clientHeight,
+      this.detailed,
+    );
     this.list.dataset.size = size;
     this.list.style.setProperty("--columns", String(columns));
     this.list.style.setProperty("--tile-height", `${height}px`);

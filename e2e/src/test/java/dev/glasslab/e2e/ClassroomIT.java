@@ -55,8 +55,11 @@ class ClassroomIT extends BrowserTest {
             sees(learner, ".terms", "2 of 2 attempts left");
         }
 
+        visit(klass.path() + "/grades");
+        awaitText("#gradebook", "2 learners");
         owl.click("#check");
         sees(fox, "#verdict", "Not yet: 3 of 4");
+        awaitText("#gradebook tbody", "7.5");
         sees(fox, ".terms", "1 of 2 attempts left");
 
         // Each writes a part, and neither part builds without the other.
@@ -79,7 +82,6 @@ class ClassroomIT extends BrowserTest {
         Admissions.open(owl, server, klass.path());
         sees(owl, "[data-lesson=missing-inversion]", "Passed");
 
-        visit(klass.path() + "/grades");
         teacher.find("#find").sendKeys("fox");
         awaitText("#gradebook", "1 learner");
         teacher.click("#gradebook td button");
@@ -92,6 +94,12 @@ class ClassroomIT extends BrowserTest {
 
         assertThat(Files.readAllLines(downloaded("Monday grades.csv")))
                 .contains("Owl,,Reds,10,10,10,on time,", "'=Fox,,Reds,10,10,10,on time,Neat macro");
+
+        teacher.find("#find").sendKeys(Keys.BACK_SPACE.toString().repeat(3), "owl");
+        teacher.click("#gradebook td button");
+        teacher.find("[name=comment]").sendKeys("Good eye");
+        teacher.click(".remark .primary");
+        sees(owl, "[data-lesson=missing-inversion]", "Your teacher: Good eye");
     }
 
     private static void sees(Browser who, String selector, String words) {

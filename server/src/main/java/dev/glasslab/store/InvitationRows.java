@@ -1,6 +1,7 @@
 package dev.glasslab.store;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.sqlobject.customizer.BindMethods;
 import org.jdbi.v3.sqlobject.statement.SqlQuery;
@@ -12,6 +13,8 @@ public interface InvitationRows {
     record Invitation(
             String id, @Nullable String lessonId, @Nullable String board, int seed) {}
 
+    record Size(String id, long bytes) {}
+
     @SqlUpdate("INSERT INTO invitations VALUES (:id, :lessonId, :board, :seed, :now)")
     void add(@BindMethods Invitation invitation, Instant now);
 
@@ -20,6 +23,18 @@ public interface InvitationRows {
 
     @SqlQuery("SELECT count(*) FROM invitations")
     int count();
+
+    @SqlQuery("""
+            SELECT invitation_id AS id,
+                (SELECT coalesce(sum(length(content)), 0) FROM document_snapshots WHERE document_id = documents.id)
+                + (SELECT coalesce(sum(length(content)), 0) FROM document_edits WHERE document_id = documents.id)
+                + (SELECT coalesce(sum(length(content)), 0) FROM document_versions WHERE document_id = documents.id)
+                AS bytes
+            FROM documents WHERE invitation_id IS NOT NULL ORDER BY bytes""")
+    List<Size> smallestFirst();
+
+    @SqlUpdate("DELETE FROM invitations WHERE id = :id")
+    void remove(String id);
 
     @SqlUpdate("UPDATE invitations SET used_at = :now WHERE id = :id")
     void use(String id, Instant now);

@@ -162,7 +162,7 @@ public final class Assignments {
                                 premises.now()));
             }
         });
-        premises.events().publish(new Marks.Remarked(learner.teamId(), lessonId));
+        premises.events().publish(new Marks.Remarked(classId, learner.teamId(), lessonId));
     }
 
     ClassTime time(String classId) {

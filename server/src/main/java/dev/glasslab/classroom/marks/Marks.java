@@ -26,7 +26,7 @@ public final class Marks implements AutoCloseable {
     public record SetAside(String classId, String teamId, String lessonId) {}
 
     /** An event: a learner who is in that team has another override or comment. */
-    public record Remarked(String teamId, String lessonId) {}
+    public record Remarked(String classId, String teamId, String lessonId) {}
 
     /** An event: assignments or extensions have changed, or a regrade was applied. */
     public record Changed(String classId) {}

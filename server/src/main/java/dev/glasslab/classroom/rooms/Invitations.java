@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Invitations {
     public static final Duration KEPT_UNUSED = Duration.ofDays(30);
 
+    /** Of all these benches together, since anyone can make them. */
+    static final long MOST_BYTES = 1_000_000_000;
+
     private static final int MOST = 5000;
 
     private final Premises premises;
@@ -65,6 +68,17 @@ public final class Invitations {
                         () -> rows.removeUnusedSince(premises.now().minus(KEPT_UNUSED)));
     }
 
+    /** The largest go first, so that whoever fills the space loses their own benches and nobody else's. */
+    void shrinkTo(long mostBytes) {
+        long bytes = 0;
+        for (InvitationRows.Size bench : rows.smallestFirst()) {
+            bytes += bench.bytes();
+            if (bytes > mostBytes) {
+                premises.database().change(bench.id(), () -> rows.remove(bench.id()));
+            }
+        }
+    }
+
     InvitationRows.Invitation use(String secret) {
         InvitationRows.Invitation invitation = find(secret);
         premises.database().change(invitation.id(), () -> rows.use(invitation.id(), premises.now()));
@@ -86,6 +100,6 @@ public final class Invitations {
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Why.UNKNOWN,
                         "No bench is at this link. One that nobody opens for " + KEPT_UNUSED.toDays()
-                                + " days is deleted."));
+                                + " days is deleted, as are the largest when the server's space for them is full."));
     }
 }

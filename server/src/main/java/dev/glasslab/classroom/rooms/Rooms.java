@@ -83,6 +83,8 @@ public final class Rooms implements AutoCloseable {
                         changed -> ofClass(changed.classId()).forEach(this::update));
         premises.events().on(People.Changed.class, changed -> regroup(changed.classId()));
         errands.scheduleWithFixedDelay(() -> quietly(invitations::removeUnused), 1, 1, TimeUnit.HOURS);
+        errands.scheduleWithFixedDelay(
+                () -> quietly(() -> invitations.shrinkTo(Invitations.MOST_BYTES)), 1, 1, TimeUnit.MINUTES);
         errands.scheduleWithFixedDelay(() -> quietly(this::tick), 1, 1, TimeUnit.SECONDS);
     }
 

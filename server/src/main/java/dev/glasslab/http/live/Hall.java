@@ -22,6 +22,7 @@ final class Hall {
     private static final int ROUNDS_PER_READING = 120;
 
     final Facts facts;
+    final MarkChanges marks = new MarkChanges();
     final Set<Attendee> attendees = ConcurrentHashMap.newKeySet();
     private final Classroom classroom;
     private final String classId;
@@ -72,11 +73,13 @@ final class Hall {
             if (caller.isTeacher()) {
                 attendee.tell(new News.Hands(hands));
                 attendee.tell(new News.Race(race.orElse(null)));
+                attendee.tell(marks.seenByTeachers());
             } else {
                 Learner learner = caller.learner();
                 attendee.tell(handOf(learner, hands));
                 attendee.tell(new News.Race(
                         race.map(board -> board.seenBy(learner.teamId())).orElse(null)));
+                attendee.tell(marks.seenBy(learner.teamId()));
             }
         }
         showWall(ready);

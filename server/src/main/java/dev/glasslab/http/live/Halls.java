@@ -28,15 +28,19 @@ final class Halls {
 
     Halls(Classroom classroom) {
         this.classroom = classroom;
-        on(People.Changed.class, People.Changed::classId, (hall, event) -> hall.facts.spoilPeople());
-        on(Syllabus.Changed.class, Syllabus.Changed::classId, (hall, event) -> hall.facts.spoilAll());
-        on(Marks.Changed.class, Marks.Changed::classId, (hall, event) -> hall.facts.spoilAll());
-        on(Marks.Submitted.class, Marks.Submitted::classId, (hall, event) -> queueMoved(hall));
-        on(Marks.SetAside.class, Marks.SetAside::classId, (hall, event) -> queueMoved(hall));
+        on(People.Changed.class, People.Changed::classId, (hall, event) -> {
+            hall.facts.spoilPeople();
+            hall.marks.countForTeachers();
+        });
+        on(Syllabus.Changed.class, Syllabus.Changed::classId, (hall, event) -> courseChanged(hall));
+        on(Marks.Changed.class, Marks.Changed::classId, (hall, event) -> courseChanged(hall));
+        on(Marks.Submitted.class, Marks.Submitted::classId, (hall, event) -> queueMoved(hall, event.teamId()));
+        on(Marks.SetAside.class, Marks.SetAside::classId, (hall, event) -> queueMoved(hall, event.teamId()));
         on(Marks.Graded.class, Marks.Graded::classId, (hall, event) -> {
             hall.facts.graded(event.result());
-            queueMoved(hall);
+            queueMoved(hall, event.result().teamId());
         });
+        on(Marks.Remarked.class, Marks.Remarked::classId, (hall, event) -> hall.marks.countForTeam(event.teamId()));
         on(Hands.Changed.class, Hands.Changed::classId, (hall, event) -> hall.facts.hands.spoil());
         on(Hands.Taken.class, Hands.Taken::classId, Halls::call);
         on(Leading.Changed.class, Leading.Changed::classId, (hall, event) -> hall.leadChanged());
@@ -74,7 +78,13 @@ final class Halls {
         hall.release(attendee);
     }
 
-    private static void queueMoved(Hall hall) {
+    private static void courseChanged(Hall hall) {
+        hall.facts.spoilAll();
+        hall.marks.countForEveryone();
+    }
+
+    private static void queueMoved(Hall hall, String teamId) {
+        hall.marks.countForTeam(teamId);
         hall.facts.grading.spoil();
         hall.scoresMoved();
     }

@@ -33,6 +33,9 @@ sealed interface News {
     @JsonTypeName("race")
     record Race(@Nullable Scoreboard race) implements News {}
 
+    @JsonTypeName("marks")
+    record MarksChanged(long changes) implements News {}
+
     @JsonTypeName("wall")
     record WallChanges(
             boolean afresh,

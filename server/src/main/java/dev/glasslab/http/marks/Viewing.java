@@ -76,7 +76,10 @@ final class Viewing {
                     false, columns.get(index).terms(), classroom.premises().now());
             cards.add(new Card(columns.get(index).lessonId(), sight.task(caller.id()), sight.cell(entries.get(index))));
         }
-        ctx.json(Map.of("timeZone", caller.schoolClass().timeZone(), "lessons", cards));
+        List<String> course = classroom.library().syllabus().of(caller.classId()).stream()
+                .map(ClassLesson::lessonId)
+                .toList();
+        ctx.json(Map.of("timeZone", caller.schoolClass().timeZone(), "course", course, "lessons", cards));
     }
 
     void bench(Context ctx) {

@@ -14,6 +14,7 @@ import dev.glasslab.store.Instructor;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 
 /** An instructor's way in, and their own account. */
@@ -93,8 +94,14 @@ final class AccountRoutes {
             pages.render(
                     ctx,
                     "people/signIn",
-                    Map.of("next", next, "anyInstructor", people.accounts().any()));
+                    Map.of("next", next, "anyInstructor", people.accounts().any(), "shutOut", wasShutOut(ctx, next)));
         }
+    }
+
+    /** Whether the browser was a learner's in the class of that page. Signing out would have dropped the cookie. */
+    private static boolean wasShutOut(Context ctx, String page) {
+        List<String> parts = List.of(page.split("/", -1));
+        return page.startsWith("/classes/") && ctx.cookie(Cookies.ofLearner(parts.get(2))) != null;
     }
 
     private void signIn(Context ctx) {

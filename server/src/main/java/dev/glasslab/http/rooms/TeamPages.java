@@ -99,16 +99,24 @@ record TeamPages(Web web, TeamDoor door) {
 
     private Place place(Caller caller, Team team, String lessonId) {
         Set<String> closed = door.closedLessons(caller);
-        List<ClassLesson> course = web.classroom().library().syllabus().of(caller.classId()).stream()
+        List<ClassLesson> course = web.classroom().library().syllabus().of(caller.classId());
+        List<ClassLesson> open = course.stream()
                 .filter(lesson -> !closed.contains(lesson.lessonId()))
                 .toList();
-        return Place.among(
-                course.stream()
+        Place amongOpen = Place.among(
+                open.stream()
                         .map(lesson ->
                                 Place.Link.toLesson(lesson.title(), teamPath(caller, team.id()), lesson.lessonId()))
                         .toList(),
-                course.stream().map(ClassLesson::lessonId).toList().indexOf(lessonId),
+                indexOf(lessonId, open),
                 "/classes/" + caller.classId());
+        // The links skip what is closed, but a lesson has one number for the whole class.
+        return new Place(
+                indexOf(lessonId, course) + 1, course.size(), amongOpen.previous(), amongOpen.next(), amongOpen.home());
+    }
+
+    private static int indexOf(String lessonId, List<ClassLesson> lessons) {
+        return lessons.stream().map(ClassLesson::lessonId).toList().indexOf(lessonId);
     }
 
     private static String teamPath(Caller caller, String teamId) {

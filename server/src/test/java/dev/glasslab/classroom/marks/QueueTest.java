@@ -100,7 +100,7 @@ class QueueTest {
         String id = submit(owl);
         assertThat(idle.claim()).isPresent();
         assertThat(idle.gradeOne()).isFalse();
-        CLOCK.turn(Graders.CLAIM);
+        CLOCK.advance(Graders.CLAIM);
 
         Classroom restarted = Classroom.open(Course.premisesOn(DATABASE));
         try {
@@ -123,7 +123,7 @@ class QueueTest {
         AtomicReference<Graders> busy = new AtomicReference<>();
         busy.set(elsewhere(submission -> {
             for (int count = 0; count < 4; count++) {
-                CLOCK.turn(Graders.CLAIM.dividedBy(2));
+                CLOCK.advance(Graders.CLAIM.dividedBy(2));
                 Objects.requireNonNull(busy.get()).beat();
             }
             assertThat(idle.claim()).isEmpty();
@@ -140,7 +140,7 @@ class QueueTest {
         String id = submit(owl);
         CompletableFuture<Void> settled = submissions.settled(get(id));
         Graders slow = elsewhere(submission -> {
-            CLOCK.turn(Graders.CLAIM);
+            CLOCK.advance(Graders.CLAIM);
             assertThat(elsewhere(examiner::examine).gradeOne()).isTrue();
             return examiner.prepare(submission).join();
         });
@@ -167,7 +167,7 @@ class QueueTest {
             assertThat(get(id).isWaiting()).isTrue();
             assertThat(broken.gradeOne()).isTrue();
             assertThat(broken.gradeOne()).isFalse();
-            CLOCK.turn(Duration.ofMinutes(1));
+            CLOCK.advance(Duration.ofMinutes(1));
         }
         assertThat(get(id).state()).isEqualTo(Submission.State.SET_ASIDE);
         assertThat(get(id).problem()).isEqualTo("The compiler is away.");
@@ -192,7 +192,7 @@ class QueueTest {
         String id = submit(owl);
         for (int count = 0; count < Graders.MOST_CLAIMS; count++) {
             assertThat(idle.claim()).isPresent();
-            CLOCK.turn(Graders.CLAIM);
+            CLOCK.advance(Graders.CLAIM);
         }
 
         idle.gradeOne();
@@ -203,7 +203,7 @@ class QueueTest {
     @AfterEach
     void deletingTheClassEmptiesTheQueue() {
         people.classes().delete(schoolClass.id());
-        CLOCK.turn(Duration.ofHours(1));
+        CLOCK.advance(Duration.ofHours(1));
         assertThat(idle.claim()).isEmpty();
     }
 

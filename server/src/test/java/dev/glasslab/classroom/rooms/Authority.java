@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.glasslab.classroom.Classroom;
 import dev.glasslab.classroom.Premises;
+import dev.glasslab.classroom.TestClock;
 import dev.glasslab.http.Campus;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.toolchain.SourceFile;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,7 @@ final class Authority implements AutoCloseable {
     }
 
     private final Classroom classroom = Campus.shared().classroom();
-    private final SteppedClock clock = new SteppedClock();
+    private final TestClock clock = TestClock.stoppedAt(Instant.now());
     private final Queue<Delivery> out = new ConcurrentLinkedQueue<>();
     private final Map<Integer, Editing> pages = new HashMap<>();
     private final String secret;

@@ -6,55 +6,30 @@ import static dev.glasslab.http.live.Hour.done;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.glasslab.classroom.TestClock;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Talk;
 import dev.glasslab.store.Database;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.TestDatabases;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class RaceTest {
-    private static final class Dial extends Clock {
-        private volatile Instant now = Instant.parse("2030-01-07T09:00:00Z");
-
-        void turn(Duration by) {
-            now = instant().plus(by);
-        }
-
-        @Override
-        public Instant instant() {
-            return now;
-        }
-
-        @Override
-        public ZoneId getZone() {
-            return ZoneOffset.UTC;
-        }
-
-        @Override
-        public Clock withZone(ZoneId zone) {
-            throw new UnsupportedOperationException();
-        }
-    }
-
     private static final Map<String, ?> TEN_MINUTES = Map.of("lessonId", LESSON, "ranking", "time", "seconds", 600);
 
     @Test
     void aRaceCountsWhatArrivedInItAndOutlivesARestart() {
-        Dial dial = new Dial();
+        TestClock clock = TestClock.stoppedAt(Instant.parse("2030-01-07T09:00:00Z"));
         Database database = TestDatabases.fresh();
-        Instant start = dial.instant();
+        Instant start = clock.instant();
         Hour hour;
         Learner ohm;
         Learner volt;
         String path;
-        try (Campus first = Campus.on(database, dial)) {
+        try (Campus first = Campus.on(database, clock)) {
             hour = Hour.on(first);
             ohm = hour.learner("ohm");
             volt = hour.learner("volt");
@@ -62,8 +37,8 @@ class RaceTest {
             done(first.as(volt).put(hour.api("/hand"), Map.of("note", "Help")));
             hour.close();
         }
-        dial.turn(Duration.ofMinutes(5));
-        try (Campus second = Campus.on(database, dial);
+        clock.advance(Duration.ofMinutes(5));
+        try (Campus second = Campus.on(database, clock);
                 Hour later = hour.movedTo(second)) {
             Talk page = later.live(volt);
             assertThat(page.next("hello").get("now").asText()).isEqualTo("2030-01-07T09:05:00Z");
@@ -71,7 +46,7 @@ class RaceTest {
             assertThat(page.next("hand").get("note").asText()).isEqualTo("Help");
             assertThat(page.next("race").at("/race/over").asBoolean()).isFalse();
 
-            dial.turn(Duration.ofMinutes(6));
+            clock.advance(Duration.ofMinutes(6));
             await(page, "race", news -> news.at("/race/over").asBoolean());
             later.submit(volt, later.lesson(volt).solution(), start.minusMillis(1));
             later.submit(volt, later.lesson(volt).solution(), start.plusMillis(600_001));
@@ -82,7 +57,7 @@ class RaceTest {
             assertThat(placings.findValuesAsText("name")).containsExactly("ohm");
             assertThat(placings.at("/0/seconds").asDouble()).isEqualTo(599.9);
 
-            dial.turn(Duration.ofDays(1));
+            clock.advance(Duration.ofDays(1));
             second.classroom().live().races().settle();
             // A settled race no longer reads the submissions, so neither this nor a regrade moves it.
             later.submit(volt, later.lesson(volt).solution(), start.plusSeconds(1));

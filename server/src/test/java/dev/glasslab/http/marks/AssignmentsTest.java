@@ -31,14 +31,14 @@ class AssignmentsTest {
         assertThat(learner.get(page).status()).isEqualTo(403);
         assertThat(course.teacher.get(page).status()).isEqualTo(200);
 
-        CLOCK.turn(Duration.ofHours(2));
+        CLOCK.advance(Duration.ofHours(2));
         assertThat(learner.get(page).status()).isEqualTo(200);
     }
 
     @Test
     void earlierPracticeCountsOnlyIfTheOpeningIsPutBeforeIt() {
         course.handIn(owl, LIT, SUM);
-        CLOCK.turn(Duration.ofMinutes(1));
+        CLOCK.advance(Duration.ofMinutes(1));
 
         course.assign(Map.of("attempts", 1));
         assertThat(course.points(owl)).isNull();
@@ -63,7 +63,7 @@ class AssignmentsTest {
     void lateWorkFollowsThePolicyAndAnExtensionForgivesIt() {
         String due = inHours(1);
         course.assign(Map.of("due", due, "late", "practice"));
-        CLOCK.turn(Duration.ofHours(2));
+        CLOCK.advance(Duration.ofHours(2));
         course.handIn(owl, LIT, SUM);
         assertThat(course.points(owl)).isNull();
 
@@ -86,7 +86,7 @@ class AssignmentsTest {
         course.handIn(owl, IDLE, "");
         done(course.teacher.put(
                 course.assignment + "/teams/" + team.id() + "/extension", Map.of("due", inHours(5), "attempts", 1)));
-        CLOCK.turn(Duration.ofHours(2));
+        CLOCK.advance(Duration.ofHours(2));
         course.team("Blues", fox, elk);
 
         course.send(elk, LIT, SUM).refusal(409);
@@ -103,11 +103,11 @@ class AssignmentsTest {
         done(course.teacher.put(extension(fox), Map.of("due", inHours(3))));
         course.handIn(owl, LIT, SUM);
 
-        CLOCK.turn(Duration.ofHours(2));
+        CLOCK.advance(Duration.ofHours(2));
         assertThat(course.ownSheet(owl).findValue("score")).isNull();
         course.campus.as(owl).get(course.bench(owl) + "/solution").refusal(409);
 
-        CLOCK.turn(Duration.ofHours(2));
+        CLOCK.advance(Duration.ofHours(2));
         assertThat(course.ownSheet(owl).at("/mark/points").asDouble()).isEqualTo(10);
         assertThat(course.campus.as(owl).get(course.bench(owl) + "/solution").text())
                 .contains("veiled solution", SUM);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.glasslab.bench.Benches;
 import dev.glasslab.classroom.Classroom;
 import dev.glasslab.classroom.Premises;
+import dev.glasslab.classroom.TestClock;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Site;
 import dev.glasslab.http.Visitor;
@@ -20,14 +21,9 @@ import dev.glasslab.store.SchoolClass;
 import dev.glasslab.store.Team;
 import dev.glasslab.store.TestDatabases;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A new class with the quiz in its course, on a server whose clock the tests put forward. */
@@ -39,35 +35,11 @@ public final class Course {
             "#include <avr/io.h>\nint main(void) { DDRD = 64; DDRB = 255; PORTB = 1; for (;;) {} }";
 
     public static final String SUM = "731942";
-    public static final Dial CLOCK = new Dial();
+    public static final TestClock CLOCK = TestClock.running();
     private static final Lessons LESSONS = Lessons.builtInAnd(Path.of("src/test/resources/marks"), problem -> {
         throw new AssertionError(problem);
     });
     private static final Campus USUAL = campusOn(TestDatabases.fresh());
-
-    /** Runs as a real one does, so that things happen in an order. */
-    public static final class Dial extends Clock {
-        private final AtomicReference<Duration> ahead = new AtomicReference<>(Duration.ZERO);
-
-        public void turn(Duration by) {
-            ahead.accumulateAndGet(by, Duration::plus);
-        }
-
-        @Override
-        public Instant instant() {
-            return Instant.now().plus(ahead.get());
-        }
-
-        @Override
-        public ZoneId getZone() {
-            return ZoneOffset.UTC;
-        }
-
-        @Override
-        public Clock withZone(ZoneId zone) {
-            throw new UnsupportedOperationException();
-        }
-    }
 
     final Campus campus;
     final SchoolClass schoolClass;

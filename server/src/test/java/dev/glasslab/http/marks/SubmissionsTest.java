@@ -88,7 +88,7 @@ class SubmissionsTest {
                 () -> course.campus.as(owl).post(course.bench(owl) + "/submissions?key=once", work(LIT, SUM));
 
         List<Visitor.Answer> answers = new ArrayList<>(atOnce(List.of(send, send, send)));
-        CLOCK.turn(Duration.ofHours(2));
+        CLOCK.advance(Duration.ofHours(2));
         answers.add(send.get());
 
         assertThat(answers.stream()
@@ -139,7 +139,7 @@ class SubmissionsTest {
         Submissions submissions = course.campus.classroom().marks().submissions();
         Team team = course.team("Reds", owl);
         Submissions.Request request = new Submissions.Request(owl, team, QUIZ, "key", CLOCK.instant());
-        CLOCK.turn(Duration.ofHours(2));
+        CLOCK.advance(Duration.ofHours(2));
 
         String id = submissions
                 .accept(

@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.glasslab.bench.Benches;
 import dev.glasslab.bench.Power;
+import dev.glasslab.classroom.TestClock;
 import dev.glasslab.classroom.rooms.Room;
 import dev.glasslab.classroom.rooms.Rooms;
-import dev.glasslab.classroom.rooms.SteppedClock;
 import dev.glasslab.http.Campus;
 import dev.glasslab.http.Talk;
 import dev.glasslab.http.Visitor;
@@ -16,6 +16,7 @@ import dev.glasslab.input.BadInputException;
 import dev.glasslab.store.Database;
 import dev.glasslab.store.TestDatabases;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -37,7 +38,7 @@ class FailuresTest {
         void findTable();
     }
 
-    private final SteppedClock clock = new SteppedClock();
+    private final TestClock clock = TestClock.stoppedAt(Instant.now());
     private final Campus campus = Campus.on(DATABASE, clock);
     private final Pair pair = Pair.in(campus);
 
