@@ -16,6 +16,8 @@ export interface Regrade {
   title: string;
   /** The id of a version of the lesson. Without it, the one that the class is on. */
   version?: string;
+  /** Sends the token elsewhere, to apply the regrade together with something else. */
+  send?: (token: string) => Promise<unknown>;
   applied?: () => void;
 }
 
@@ -28,7 +30,7 @@ interface Preview {
   token: string;
 }
 
-export function showRegrade({ classId, lesson, title, version = "", applied }: Regrade): void {
+export function showRegrade({ classId, lesson, title, version = "", send, applied }: Regrade): void {
   const path = `${gradesPath(classId, lesson)}/regrade`;
   const status = html("p", { role: "status" }, "Starting…");
   const progress = html("progress", { "aria-label": "Submissions graded again" });
@@ -78,7 +80,7 @@ export function showRegrade({ classId, lesson, title, version = "", applied }: R
   async function confirm(): Promise<void> {
     apply.disabled = true;
     try {
-      await post(path, { token });
+      await (send ? send(token) : post(path, { token }));
       dialog.close();
       toast(`${title} has been regraded.`);
       applied?.();

@@ -91,20 +91,27 @@ public final class Regrades {
 
     /** Applies exactly what the preview with that token showed, or nothing. */
     public void apply(String classId, String lessonId, String token) {
-        premises.database().change(classId, () -> {
-            Regrade regrade =
-                    rows.regrade(classId, lessonId).orElseThrow(() -> RefusedException.unknown("regrade under way"));
-            enqueue(regrade);
-            Preview preview = preview(regrade);
-            if (preview.waiting > 0 || !preview.token.equals(token)) {
-                throw RefusedException.conflict(
-                        "Work has come in or been changed since that preview. Look at the new one first.");
-            }
-            rows.removeReplaced(regrade.id());
-            rows.promote(regrade.id());
-            rows.removeRegrade(classId, lessonId);
-        });
+        premises.database().change(classId, () -> applyWithin(classId, lessonId, token));
         premises.events().publish(new Marks.Changed(classId));
+    }
+
+    /**
+     * As {@link #apply}, inside a transaction on the class, whose owner then publishes {@link Marks.Changed}. Gives the id
+     * of the version that the grades are now on.
+     */
+    public String applyWithin(String classId, String lessonId, String token) {
+        Regrade regrade =
+                rows.regrade(classId, lessonId).orElseThrow(() -> RefusedException.unknown("regrade under way"));
+        enqueue(regrade);
+        Preview preview = preview(regrade);
+        if (preview.waiting > 0 || !preview.token.equals(token)) {
+            throw RefusedException.conflict(
+                    "Work has come in or been changed since that preview. Look at the new one first.");
+        }
+        rows.removeReplaced(regrade.id());
+        rows.promote(regrade.id());
+        rows.removeRegrade(classId, lessonId);
+        return regrade.versionId();
     }
 
     public void discard(String classId, String lessonId) {

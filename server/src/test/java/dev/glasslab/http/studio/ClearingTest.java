@@ -3,21 +3,22 @@ package dev.glasslab.http.studio;
 import static dev.glasslab.http.studio.Author.seven;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.glasslab.classroom.TestClock;
 import dev.glasslab.classroom.library.Versions;
-import dev.glasslab.classroom.rooms.SteppedClock;
 import dev.glasslab.http.Campus;
 import dev.glasslab.store.Database;
 import dev.glasslab.store.Instructor;
 import dev.glasslab.store.TestDatabases;
 import dev.glasslab.store.VersionRows;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ClearingTest {
     @Test
     void aVersionIsClearedOutOnceNothingHasUsedOrAskedForItForADay() {
-        SteppedClock clock = new SteppedClock();
+        TestClock clock = TestClock.stoppedAt(Instant.now());
         Database database = TestDatabases.fresh();
         try (Campus campus = Campus.on(database, clock)) {
             Instructor volt = campus.instructor("Volt");
