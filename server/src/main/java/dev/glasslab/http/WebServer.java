@@ -23,10 +23,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.jspecify.annotations.Nullable;
 
 /** The lab's one server. */
 public final class WebServer implements AutoCloseable {
+    private static final int LAST_REQUESTS_SECONDS = 8;
+
+    private final GracefulHandler requests = new GracefulHandler();
     private final Classroom classroom;
     private final Switchboard switchboard;
     private final List<Routes.Route> table = new ArrayList<>();
@@ -41,6 +46,7 @@ public final class WebServer implements AutoCloseable {
         Guard guard = new Guard(site);
         javalin = Javalin.create(config -> {
             configure(config);
+            config.jetty.modifyServer(jetty -> jetty.setHandler(requests));
             config.appData(Site.KEY, site);
             config.requestLogger.http(
                     (ctx, millis) -> Optional.ofNullable(metrics).ifPresent(open -> open.count(ctx, millis)));
@@ -118,8 +124,12 @@ public final class WebServer implements AutoCloseable {
         return table;
     }
 
+    /** New requests get 503, and those under way have a few seconds to finish. */
     @Override
     public void close() {
+        requests.shutdown()
+                .completeOnTimeout(null, LAST_REQUESTS_SECONDS, TimeUnit.SECONDS)
+                .join();
         javalin.stop();
         switchboard.close();
         Optional.ofNullable(metrics).ifPresent(Metrics::close);
