@@ -146,14 +146,14 @@ function offerMove(lesson: Taught): void {
     ...(options.length > 0 ? options : [html("option", { value: 0 }, "The lesson as the server has it now")]),
   );
   const target = () => ({ number: Number(picker.value) });
-  const move = async () => {
-    await put(`${api}/${pathOf(lesson)}`, target());
+  const move = (regrade = "") => put(`${api}/${pathOf(lesson)}`, { ...target(), regrade });
+  const moved = () => {
     dialog.close();
-    await load();
+    load();
   };
   const preview = async () => {
     const { versionId } = await post<{ versionId: string }>(`${api}/${pathOf(lesson)}/versions`, target());
-    showRegrade({ classId, lesson: lessonId, title, version: versionId, applied: () => move().catch(tell) });
+    showRegrade({ classId, lesson: lessonId, title, version: versionId, send: move, applied: moved });
   };
   const problem = html("p", { class: "problem", role: "alert" });
   const tell = (error: unknown) => setText(problem, messageOf(error));
@@ -162,7 +162,7 @@ function offerMove(lesson: Taught): void {
   const actions = html(
     "div",
     { class: "actions" },
-    button({}, () => move().catch(tell), "Move, and keep the scores"),
+    button({}, () => move().then(moved, tell), "Move, and keep the scores"),
     button({ class: "primary" }, () => preview().catch(tell), "See whose scores would change"),
   );
   // It stays under the regrade's, for whoever decides against that.

@@ -13,7 +13,7 @@ public record Studio(
         Editions editions = new Editions(premises, classroom.library().versions(), drafts, trials);
         Sources sources = new Sources(classroom, drafts, editions);
         Courses courses = new Courses(premises, sources);
-        Teaching teaching = new Teaching(premises, classroom.library().syllabus(), sources, editions, courses);
+        Teaching teaching = new Teaching(classroom, sources, editions, courses);
         return new Studio(drafts, trials, editions, sources, courses, teaching);
     }
 }

@@ -1,9 +1,13 @@
 package dev.glasslab.authoring;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.glasslab.classroom.Premises;
+import dev.glasslab.classroom.Classroom;
+import dev.glasslab.classroom.Events;
+import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.classroom.library.Offer;
 import dev.glasslab.classroom.library.Syllabus;
+import dev.glasslab.classroom.marks.Marks;
+import dev.glasslab.classroom.marks.Regrades;
 import dev.glasslab.lesson.Lessons;
 import dev.glasslab.store.Edition;
 import dev.glasslab.store.Instructor;
@@ -21,14 +25,18 @@ public final class Teaching {
     public record Taught(@JsonUnwrapped SyllabusRows.Entry entry, List<Edition> editions, boolean outdated) {}
 
     private final Lessons lessons;
+    private final Events events;
     private final Syllabus syllabus;
+    private final Regrades regrades;
     private final Sources sources;
     private final Editions editions;
     private final Courses courses;
 
-    Teaching(Premises premises, Syllabus syllabus, Sources sources, Editions editions, Courses courses) {
-        lessons = premises.lessons();
-        this.syllabus = syllabus;
+    Teaching(Classroom classroom, Sources sources, Editions editions, Courses courses) {
+        lessons = classroom.premises().lessons();
+        events = classroom.premises().events();
+        syllabus = classroom.library().syllabus();
+        regrades = classroom.marks().regrades();
         this.sources = sources;
         this.editions = editions;
         this.courses = courses;
@@ -61,6 +69,17 @@ public final class Teaching {
 
     public void move(Instructor teacher, String classId, String lessonId, int number) {
         syllabus.move(classId, lessonId, offer(teacher, classId, lessonId, number));
+    }
+
+    /** Moves the class and applies the regrade that was previewed with that token, or does neither. */
+    public void moveAndRegrade(Instructor teacher, String classId, String lessonId, int number, String token) {
+        syllabus.move(classId, lessonId, offer(teacher, classId, lessonId, number), versionId -> {
+            if (!regrades.applyWithin(classId, lessonId, token).equals(versionId)) {
+                throw RefusedException.conflict(
+                        "That regrade was on another version of the lesson. Close it, and start again.");
+            }
+        });
+        events.publish(new Marks.Changed(classId));
     }
 
     private Offer offer(Instructor teacher, String classId, String lessonId, int number) {

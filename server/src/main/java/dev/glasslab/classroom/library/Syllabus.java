@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -106,8 +107,14 @@ public final class Syllabus {
     }
 
     public void move(String classId, String lessonId, Offer offer) {
+        move(classId, lessonId, offer, versionId -> {});
+    }
+
+    /** Together with other work, which is given the version's id. Both are done or neither. */
+    public void move(String classId, String lessonId, Offer offer, Consumer<String> alongside) {
         String versionId = versionFor(lessonId, offer);
         change(classId, () -> {
+            alongside.accept(versionId);
             rows.move(classId, lessonId, versionId, offer.number());
             return true;
         });

@@ -1,5 +1,7 @@
 package dev.glasslab.http.studio;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.glasslab.authoring.Studio;
 import dev.glasslab.classroom.library.Syllabus;
 import dev.glasslab.http.Body;
@@ -19,6 +21,10 @@ record ClassCourse(Studio studio, Syllabus syllabus) {
 
     /** The newest for 0. */
     record Target(int number) {}
+
+    /** With the token of a regrade on that version, or an empty one to keep the scores. */
+    record Move(
+            int number, @JsonSetter(nulls = Nulls.AS_EMPTY) String regrade) {}
 
     void list(Context ctx) {
         Caller caller = Caller.of(ctx);
@@ -57,8 +63,14 @@ record ClassCourse(Studio studio, Syllabus syllabus) {
 
     void move(Context ctx) {
         Caller caller = Caller.of(ctx);
-        int number = Body.json(ctx, Target.class).number;
-        studio.teaching().move(caller.instructor(), caller.classId(), caller.param("lesson"), number);
+        Move move = Body.json(ctx, Move.class);
+        String lessonId = caller.param("lesson");
+        if (move.regrade.isEmpty()) {
+            studio.teaching().move(caller.instructor(), caller.classId(), lessonId, move.number);
+        } else {
+            studio.teaching()
+                    .moveAndRegrade(caller.instructor(), caller.classId(), lessonId, move.number, move.regrade);
+        }
         ctx.status(204);
     }
 }

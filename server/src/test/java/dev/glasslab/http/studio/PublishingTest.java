@@ -3,7 +3,9 @@ package dev.glasslab.http.studio;
 import static dev.glasslab.http.studio.Author.CAMPUS;
 import static dev.glasslab.http.studio.Author.api;
 import static dev.glasslab.http.studio.Author.seven;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.glasslab.classroom.library.Syllabus;
@@ -12,6 +14,7 @@ import dev.glasslab.store.ClassLesson;
 import dev.glasslab.store.ClassRows;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.SchoolClass;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -73,6 +76,52 @@ class PublishingTest {
                         .open(1)
                         .title())
                 .isEqualTo("Better");
+    }
+
+    @Test
+    void aMoveAndItsRegradeHappenTogetherOrNotAtAll() {
+        String draft = author.published(seven("seven"));
+        add(author, "draft/" + draft);
+        Learner amp = CAMPUS.learner(schoolClass, "Amp");
+        String api = "/api/classes/" + schoolClass.id();
+        Map<String, Object> idle = Map.of("name", "main.c", "base64", "int main(void) {}".getBytes(UTF_8));
+        String submission = api + "/submissions/"
+                + CAMPUS.as(amp)
+                        .post(
+                                api + "/teams/" + amp.teamId() + "/lessons/seven/submissions?key=first-attempt",
+                                Map.of("files", List.of(idle), "answers", Map.of()))
+                        .json()
+                        .get("id")
+                        .asText()
+                + "?wait";
+        author.write(
+                draft,
+                "lesson.yaml",
+                Author.MANIFEST.replace("\"7\"}", "\"7\"}, {name: small, title: Small, flash: {atMost: 900}}"));
+        author.prove(draft);
+        String second = author.publish(draft).json().get("versionId").asText();
+        assertThat(browser.get(submission).json().at("/grade/score").asDouble(-1))
+                .isZero();
+        String token = await().pollInSameThread()
+                .atMost(Duration.ofSeconds(45))
+                .until(
+                        () -> browser.put(api + "/grades/seven/regrade", Map.of("version", second))
+                                .json(),
+                        preview -> preview.get("waiting").asInt() == 0)
+                .get("token")
+                .asText();
+
+        browser.put(course + "/lessons/seven", Map.of("number", 2, "regrade", "stale"))
+                .refusal(409);
+        browser.put(course + "/lessons/seven", Map.of("number", 1, "regrade", token))
+                .refusal(409);
+        assertThat(syllabus.entry(schoolClass.id(), "seven").number()).isEqualTo(1);
+        assertThat(browser.get(submission).json().at("/grade/score").asDouble(-1))
+                .isZero();
+
+        browser.put(course + "/lessons/seven", Map.of("number", 2, "regrade", token));
+        assertThat(syllabus.entry(schoolClass.id(), "seven").number()).isEqualTo(2);
+        assertThat(browser.get(submission).json().at("/grade/score").asDouble()).isEqualTo(0.5);
     }
 
     @Test
