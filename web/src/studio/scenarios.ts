@@ -63,7 +63,7 @@ export function variants(form: Fields): HTMLElement {
       LIST,
     ),
     form.choice("On the scope at first", ["probe"], [["", "the first segment"], ...asChoices(segments)]),
-    form.text("Place in a folder of lessons", ["order"], { example: "last" }),
+    form.text("Order in a folder", ["order"], { example: "last" }),
   );
   return html(
     "section",

@@ -139,8 +139,8 @@ class StudioIT extends BrowserTest {
     }
 
     @Test
-    void aFaultThatSlipsThroughHasAButtonThatAddsItsCheck() {
-        Admissions.signIn(browser, server);
+    void aFaultThatSlipsThroughIsMendedByAButtonAndTheClassIsMovedToThatVersion() {
+        Admissions.createClass(browser, server, "Moving class");
         begin("Lax", "A static digit");
         press("Files");
         write("""
@@ -156,9 +156,22 @@ class StudioIT extends BrowserTest {
         press("Publish");
         press("Run the proof");
         awaitText("#tab", "A check of the frame rate would catch it.");
+        press("Publish version 1");
+        eventually(() -> browser.choose("dialog [name=classId]", "Moving class"));
+        press("Assign it");
+        awaitText("#toast", "Lax is assigned");
 
         press("Add the check");
         awaitText("#tab", "Caught by frame-rate.");
+
+        press("Publish version 2");
+        eventually(() -> browser.choose("dialog [name=classId]", "Moving class"));
+        awaitText("dialog", "This class is on version 1");
+        press("Move the class…");
+        press("See whose scores would change");
+        awaitText(".regrade", "nothing to regrade");
+        press("Apply the new grades");
+        awaitText("[data-lesson=lax]", "version 2");
     }
 
     private static void begin(String title, String source) {
