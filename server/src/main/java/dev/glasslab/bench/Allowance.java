@@ -5,13 +5,19 @@ final class Allowance {
     /** Enough for a busy program to be translated and compiled, after which it needs far less. */
     private static final double MOST_SAVED_SECONDS = 0.5;
     /** One costly moment does not stop a bench for long. */
-    private static final double MOST_OWED_SECONDS = 0.05;
+    private static final double MOST_OWED_SECONDS = 0.2;
+
+    /** Firmware that takes this share of a core to keep real time is demanding. */
+    private static final double DEMANDING = 0.1;
+    /** How far beyond that it must have gone to count as such, and twice as far is remembered. */
+    private static final double EXCESS_SECONDS = 0.02;
 
     private final Shares shares;
     private double savedSeconds = MOST_SAVED_SECONDS;
     private long lastNanos;
     private double usedSeconds;
     private boolean heldBack;
+    private double excessSeconds;
 
     Allowance(Shares shares, long nanos) {
         this.shares = shares;
@@ -26,15 +32,22 @@ final class Allowance {
         return savedSeconds > 0;
     }
 
-    synchronized void charge(long processorNanos) {
+    /** Books the processor's time that it took to get through some of the wall clock's. */
+    synchronized void charge(long processorNanos, double coveredSeconds) {
         double seconds = (double) processorNanos / 1e9;
+        excessSeconds = Math.max(0, Math.min(2 * EXCESS_SECONDS, excessSeconds + seconds - DEMANDING * coveredSeconds));
         usedSeconds += seconds;
         savedSeconds = Math.max(-MOST_OWED_SECONDS, savedSeconds - seconds);
     }
 
+    /** Whether its turns are long enough to keep other benches waiting. */
+    synchronized boolean demanding() {
+        return excessSeconds > EXCESS_SECONDS;
+    }
+
     /** The part of a core that it can count on: all of one while it has savings. */
     synchronized double share() {
-        return savedSeconds > MOST_OWED_SECONDS ? 1 : Math.min(1, shares.most());
+        return savedSeconds > MOST_SAVED_SECONDS / 2 ? 1 : Math.min(1, shares.most());
     }
 
     /** Since this was last asked. */

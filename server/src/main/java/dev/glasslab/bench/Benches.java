@@ -2,16 +2,12 @@ package dev.glasslab.bench;
 
 import dev.glasslab.circuit.Board;
 import dev.glasslab.input.BadInputException;
-import dev.glasslab.input.Daemons;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /** A server's live benches, and the threads that they share. */
 public final class Benches implements AutoCloseable {
@@ -24,7 +20,7 @@ public final class Benches implements AutoCloseable {
 
     private final int capacity;
     private final Shares shares;
-    private final ScheduledThreadPoolExecutor threads;
+    private final Lanes lanes = new Lanes(Runtime.getRuntime().availableProcessors());
     private final Map<String, LiveBench> benches = new ConcurrentHashMap<>();
     private long dividedNanos = System.nanoTime();
 
@@ -36,20 +32,13 @@ public final class Benches implements AutoCloseable {
         this(capacity, new Shares(Runtime.getRuntime().availableProcessors()));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     Benches(int capacity, Shares shares) {
         this.capacity = capacity;
         this.shares = shares;
-        threads = new ScheduledThreadPoolExecutor(
-                Runtime.getRuntime().availableProcessors(),
-                Daemons.named("bench"),
-                new ThreadPoolExecutor.DiscardPolicy());
-        threads.scheduleWithFixedDelay(
-                () -> benches.values().removeIf(bench -> bench.unwatchedFor().compareTo(KEPT_UNWATCHED) > 0),
-                1,
-                1,
-                TimeUnit.MINUTES);
-        threads.scheduleWithFixedDelay(this::divide, DIVIDING.toMillis(), DIVIDING.toMillis(), TimeUnit.MILLISECONDS);
+        lanes.every(
+                Duration.ofMinutes(1),
+                () -> benches.values().removeIf(bench -> bench.unwatchedFor().compareTo(KEPT_UNWATCHED) > 0));
+        lanes.every(DIVIDING, this::divide);
     }
 
     private void divide() {
@@ -71,7 +60,7 @@ public final class Benches implements AutoCloseable {
                             "All " + capacity + " benches of this server are in use. Try again in a minute."));
             benches.remove(idlest.id());
         }
-        LiveBench bench = new LiveBench(UUID.randomUUID().toString(), board, threads, shares);
+        LiveBench bench = new LiveBench(UUID.randomUUID().toString(), board, lanes, shares);
         benches.put(bench.id(), bench);
         return bench;
     }
@@ -98,6 +87,6 @@ public final class Benches implements AutoCloseable {
 
     @Override
     public void close() {
-        threads.shutdownNow();
+        lanes.close();
     }
 }

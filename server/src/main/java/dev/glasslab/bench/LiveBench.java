@@ -9,8 +9,6 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -34,7 +32,7 @@ public final class LiveBench {
 
     private final String id;
     private final Board board;
-    private final ScheduledExecutorService threads;
+    private final Lanes lanes;
     private final Rig rig;
     private final Pace pace = new Pace();
     private final Allowance allowance;
@@ -45,11 +43,11 @@ public final class LiveBench {
     private boolean awake;
     private long nextFrameNanos;
 
-    LiveBench(String id, Board board, ScheduledExecutorService threads, Shares shares) {
+    LiveBench(String id, Board board, Lanes lanes, Shares shares) {
         allowance = new Allowance(shares, System.nanoTime());
         this.id = id;
         this.board = board;
-        this.threads = threads;
+        this.lanes = lanes;
         rig = new Rig(board);
         viewers = new Audience(rig);
     }
@@ -218,9 +216,8 @@ public final class LiveBench {
         }
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     private void schedule(long nanos) {
-        threads.schedule(this::turn, nanos, TimeUnit.NANOSECONDS);
+        lanes.schedule(this::turn, nanos, allowance.demanding());
     }
 
     private void turn() {
@@ -232,11 +229,12 @@ public final class LiveBench {
                 engine.work(TURN);
             }
             long processorNanos = PROCESSOR.getCurrentThreadCpuTime();
+            double takenSeconds = pace.takenSeconds();
             behind = (!viewers.isEmpty() && catchUp()) || !requests.isEmpty() || isBusy();
             if (!isSeeking()) {
                 show();
             }
-            allowance.charge(PROCESSOR.getCurrentThreadCpuTime() - processorNanos);
+            allowance.charge(PROCESSOR.getCurrentThreadCpuTime() - processorNanos, pace.takenSeconds() - takenSeconds);
         } catch (RuntimeException e) {
             LOG.error("A bench on {} failed", board.name(), e);
             rig.breakDown();

@@ -9,6 +9,7 @@ final class Pace {
 
     private long lastNanos;
     private double owedSeconds;
+    private double takenSeconds;
     private double speed = 1;
 
     /** Starts afresh: the time for which a bench was paused is not owed. */
@@ -33,7 +34,13 @@ final class Pace {
     int take(double stepSeconds, int most) {
         int steps = (int) Math.min(most, owedSeconds / stepSeconds);
         owedSeconds -= steps * stepSeconds;
+        takenSeconds += steps * stepSeconds;
         return steps;
+    }
+
+    /** All that has ever been taken. */
+    double takenSeconds() {
+        return takenSeconds;
     }
 
     double speed() {

@@ -35,7 +35,7 @@ class SharesTest {
             pace.wallClock(nanos);
             for (int turn = 0; turn * TURN_SECONDS < FRAME_NANOS / 1e9 && allowance.permits(nanos); turn++) {
                 double seconds = pace.take(1e-3, (int) (TURN_SECONDS / neededCores / 1e-3)) * 1e-3 * neededCores;
-                allowance.charge((long) (seconds * 1e9));
+                allowance.charge((long) (seconds * 1e9), seconds / neededCores);
                 usedSeconds += seconds;
             }
         }
@@ -73,6 +73,8 @@ class SharesTest {
         assertThat(modest).allMatch(bench -> bench.pace.speed() == 1);
         assertThat(cores(modest) + cores(hungry)).isCloseTo(1, within(0.05));
         assertThat(hungry).allSatisfy(bench -> assertThat(bench.pace.speed()).isCloseTo(0.043, within(0.01)));
+        assertThat(hungry).allMatch(bench -> bench.allowance.demanding());
+        assertThat(modest).noneMatch(bench -> bench.allowance.demanding());
         assertThat(shares.crowded()).isFalse();
     }
 

@@ -2,9 +2,10 @@ package dev.glasslab.avr.cpu;
 
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.GETFIELD;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IAND;
@@ -17,14 +18,15 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
-import dev.glasslab.avr.cpu.TranslationClass.Constant;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
@@ -56,6 +58,23 @@ final class Bytecode {
         }
     }
 
+    /** The fields of {@link Translation} that the method uses. */
+    enum Part {
+        REGISTERS(int[].class),
+        DATA(byte[].class),
+        CREDIT(short[].class),
+        CPU(Cpu.class),
+        PROGRAM(Program.class);
+
+        private final Class<?> type;
+
+        Part(Class<?> type) {
+            this.type = type;
+        }
+    }
+
+    private static final int REGISTERS_SLOT = Local.values().length;
+    private static final int DATA_SLOT = REGISTERS_SLOT + 1;
     private static final Map<String, InsnList> FORMULAS = readFormulas();
 
     final MethodVisitor method;
@@ -125,13 +144,41 @@ final class Bytecode {
         return this;
     }
 
-    Bytecode constant(Constant constant) {
-        method.visitFieldInsn(GETSTATIC, TranslationClass.NAME, constant.name(), constant.descriptor());
+    /** Puts the two arrays in variables and reads the end of each, after which the JVM checks no fixed index again. */
+    Bytecode prologue(int dataBytes) {
+        field(Part.REGISTERS).method.visitVarInsn(ASTORE, REGISTERS_SLOT);
+        field(Part.DATA).method.visitVarInsn(ASTORE, DATA_SLOT);
+        return register(0)
+                .op(POP)
+                .register(Cpu.REGISTERS - 1)
+                .op(POP)
+                .part(Part.DATA)
+                .op(BALOAD, dataBytes - 1)
+                .op(POP);
+    }
+
+    Bytecode part(Part part) {
+        switch (part) {
+            case REGISTERS -> method.visitVarInsn(ALOAD, REGISTERS_SLOT);
+            case DATA -> method.visitVarInsn(ALOAD, DATA_SLOT);
+            default -> field(part);
+        }
+        return this;
+    }
+
+    private Bytecode field(Part part) {
+        load(Local.THIS)
+                .method
+                .visitFieldInsn(
+                        GETFIELD,
+                        TranslationClass.SUPERCLASS,
+                        part.name().toLowerCase(Locale.ROOT),
+                        Type.getDescriptor(part.type));
         return this;
     }
 
     Bytecode cpuField(String name) {
-        constant(Constant.CPU).method.visitFieldInsn(GETFIELD, Type.getInternalName(Cpu.class), name, "I");
+        part(Part.CPU).method.visitFieldInsn(GETFIELD, Type.getInternalName(Cpu.class), name, "I");
         return this;
     }
 
@@ -146,7 +193,7 @@ final class Bytecode {
     }
 
     Bytecode register(int number) {
-        return constant(Constant.REGISTERS).op(IALOAD, number);
+        return part(Part.REGISTERS).op(IALOAD, number);
     }
 
     Bytecode pair(int low) {
@@ -155,15 +202,11 @@ final class Bytecode {
 
     /** From the low byte of a variable. */
     Bytecode setRegister(int number, Local value) {
-        return constant(Constant.REGISTERS)
-                .number(number)
-                .load(value)
-                .op(IAND, 0xff)
-                .op(IASTORE);
+        return part(Part.REGISTERS).number(number).load(value).op(IAND, 0xff).op(IASTORE);
     }
 
     Bytecode setPair(int low, Local value) {
-        setRegister(low, value).constant(Constant.REGISTERS).number(low + 1);
+        setRegister(low, value).part(Part.REGISTERS).number(low + 1);
         return load(value).op(ISHR, 8).op(IAND, 0xff).op(IASTORE);
     }
 

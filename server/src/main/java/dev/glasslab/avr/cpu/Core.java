@@ -51,7 +51,9 @@ public final class Core {
         Program program = new Program(chip, firmware);
         cpu = new Cpu(bus, interrupts, new Faults(chip, program, interrupts, notices), firmware.dataEnd());
         pcMask = program.pcMask;
-        plain = new Runner(cpu, program, controls, shortcuts);
+        Repertoire repertoire =
+                shortcuts == Shortcuts.WORTHWHILE ? Repertoire.of(chip, firmware, cpu) : new Repertoire();
+        plain = new Runner(cpu, program, controls, shortcuts, repertoire);
         runner = plain;
     }
 

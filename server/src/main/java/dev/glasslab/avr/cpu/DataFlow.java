@@ -19,8 +19,8 @@ import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SWAP;
 
+import dev.glasslab.avr.cpu.Bytecode.Part;
 import dev.glasslab.avr.cpu.Formula.Destination;
-import dev.glasslab.avr.cpu.TranslationClass.Constant;
 import java.util.function.IntConsumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
@@ -53,14 +53,12 @@ final class DataFlow {
                 copy(d, in.r());
                 copy(d + 1, in.r() + 1);
             }
-            case LDI ->
-                code.constant(Constant.REGISTERS).number(d).number(in.k()).op(IASTORE);
+            case LDI -> code.part(Part.REGISTERS).number(d).number(in.k()).op(IASTORE);
             case BSET, BCLR -> setFlag(1 << in.r(), in.op() == Op.BSET);
             case BST -> bitOperands(in).formula("bst", D, R, SREG).store(SREG);
             case BLD -> bitOperands(in).formula("bld", D, R, SREG).store(RESULT).setRegister(d, RESULT);
             case LDS, IN -> loadDirect(in.k()).store(RESULT).setRegister(d, RESULT);
-            case STS, OUT ->
-                code.constant(Constant.DATA).number(in.k()).register(d).op(BASTORE);
+            case STS, OUT -> code.part(Part.DATA).number(in.k()).register(d).op(BASTORE);
             case LDD, STD -> throughPointer(in, in.k(), 0, refuse);
             case LD_INC, ST_INC -> throughPointer(in, 0, 1, refuse);
             case LD_DEC, ST_DEC -> throughPointer(in, -1, -1, refuse);
@@ -98,7 +96,7 @@ final class DataFlow {
     }
 
     private void copy(int to, int from) {
-        code.constant(Constant.REGISTERS).number(to).register(from).op(IASTORE);
+        code.part(Part.REGISTERS).number(to).register(from).op(IASTORE);
     }
 
     private void setFlag(int flag, boolean set) {
@@ -118,7 +116,7 @@ final class DataFlow {
             case Cpu.SREG -> code.load(SREG).op(IAND, ~Alu.C).load(CARRY).op(IOR);
             case Cpu.SPL -> code.cpuField("sp");
             case Cpu.SPH -> code.cpuField("sp").op(ISHR, 8);
-            default -> code.constant(Constant.DATA).op(BALOAD, address);
+            default -> code.part(Part.DATA).op(BALOAD, address);
         };
     }
 
@@ -129,13 +127,13 @@ final class DataFlow {
         code.load(D).number(cpu.data.length).jumpIf(IF_ICMPGE, refuse);
         boolean stores = in.op() == Op.STD || in.op() == Op.ST_INC || in.op() == Op.ST_DEC;
         if (stores) {
-            code.constant(Constant.DATA).load(D).register(in.d()).op(BASTORE);
+            code.part(Part.DATA).load(D).register(in.d()).op(BASTORE);
         }
         if (step != 0) {
             code.load(D).op(IADD, step - offset).store(R).setPair(in.r(), R);
         }
         if (!stores) {
-            code.constant(Constant.DATA).load(D).op(BALOAD).store(RESULT).setRegister(in.d(), RESULT);
+            code.part(Part.DATA).load(D).op(BALOAD).store(RESULT).setRegister(in.d(), RESULT);
         }
     }
 
@@ -144,7 +142,7 @@ final class DataFlow {
         if (increments) {
             code.load(D).op(IADD, 1).store(R).setPair(Cpu.Z, R);
         }
-        code.constant(Constant.PROGRAM).load(D).call(Program.class, "byteAt");
+        code.part(Part.PROGRAM).load(D).call(Program.class, "byteAt");
         code.store(RESULT).setRegister(d, RESULT);
     }
 
@@ -154,7 +152,7 @@ final class DataFlow {
         code.cpuField("stackFloor").jumpIf(IF_ICMPLT, refuse);
         code.load(D).number(cpu.data.length).jumpIf(IF_ICMPGE, refuse);
         for (int i = 0; i < bytes; i++) {
-            code.constant(Constant.DATA).load(D).op(ISUB, i);
+            code.part(Part.DATA).load(D).op(ISUB, i);
             value.accept(i);
             code.op(BASTORE);
         }
@@ -168,13 +166,13 @@ final class DataFlow {
         code.load(D).number(cpu.data.length - bytes).jumpIf(IF_ICMPGE, refuse);
         moveStack(bytes);
         for (int i = 1; i <= bytes; i++) {
-            code.constant(Constant.DATA).load(D).op(IADD, i).op(BALOAD).op(IAND, 0xff);
+            code.part(Part.DATA).load(D).op(IADD, i).op(BALOAD).op(IAND, 0xff);
         }
         return bytes == 1 ? code : code.op(SWAP).op(ISHL, 8).op(IOR);
     }
 
     private void moveStack(int bytes) {
-        code.constant(Constant.CPU).load(D).op(IADD, bytes);
+        code.part(Part.CPU).load(D).op(IADD, bytes);
         code.method.visitFieldInsn(PUTFIELD, Type.getInternalName(Cpu.class), "sp", "I");
     }
 }

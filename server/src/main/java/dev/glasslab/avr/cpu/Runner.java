@@ -19,7 +19,7 @@ final class Runner {
     private Set<Integer> trappedAddresses = Set.of();
     private @Nullable Runner trapped;
 
-    Runner(Cpu cpu, Program program, Core.Controls controls, Shortcuts shortcuts) {
+    Runner(Cpu cpu, Program program, Core.Controls controls, Shortcuts shortcuts, Repertoire repertoire) {
         this.cpu = cpu;
         this.program = program;
         this.controls = controls;
@@ -28,7 +28,7 @@ final class Runner {
         interpreter = new Interpreter(cpu, program, controls);
         boolean eager = shortcuts == Shortcuts.EAGER;
         loops = new WaitingLoops(cpu, program, interpreter, eager);
-        translations = new Translations(cpu, program, interpreter, loops, eager);
+        translations = new Translations(cpu, program, interpreter, loops, repertoire, eager);
     }
 
     /** The runner that stops before each of some byte addresses. */
@@ -38,7 +38,7 @@ final class Runner {
             return this;
         }
         if (trapped == null || (addresses != trappedAddresses && !addresses.equals(trappedAddresses))) {
-            trapped = new Runner(cpu, program.withTraps(addresses), controls, shortcuts);
+            trapped = new Runner(cpu, program.withTraps(addresses), controls, shortcuts, new Repertoire());
         }
         trappedAddresses = addresses;
         return trapped;

@@ -11,23 +11,30 @@ abstract class Translation {
     /** Coming up for air this often lets waiting loops be surveyed, and the JVM swap in faster code. */
     private static final int LONGEST_RUN_CYCLES = 1 << 15;
 
-    /**
-     * Its first runs are short and of varying length. The JVM then compiles the method once, and not once for each loop
-     * that it is caught in, and has seen every way out, so it need not throw the result away.
-     */
-    private static final int SHORT_RUNS = 30_000;
-
     private static final int SHORT_RUN_MASK = 0x7f;
 
-    private final Cpu cpu;
+    // The translated code reads these by name.
+    final Cpu cpu;
+    final int[] registers;
+    final byte[] data;
+    final short[] credit;
+    final Program program;
+
+    private final TranslatedRegion region;
     private final Clock clock;
     private final Interpreter interpreter;
     private long horizon;
-    private int shortRunsLeft = SHORT_RUNS;
 
-    Translation(Cpu cpu, Interpreter interpreter) {
-        this.cpu = cpu;
-        this.interpreter = interpreter;
+    record Parts(TranslatedRegion region, Cpu cpu, Program program, Interpreter interpreter, short[] credit) {}
+
+    Translation(Parts parts) {
+        region = parts.region;
+        cpu = parts.cpu;
+        program = parts.program;
+        interpreter = parts.interpreter;
+        credit = parts.credit;
+        registers = cpu.registers;
+        data = cpu.data;
         clock = cpu.clock;
     }
 
@@ -36,7 +43,7 @@ abstract class Translation {
 
     /** @param neededCycles what the code may take before it first looks at the clock */
     final void run(int neededCycles) {
-        int cycles = shortRunsLeft > 0 ? 1 + (shortRunsLeft-- & SHORT_RUN_MASK) : LONGEST_RUN_CYCLES;
+        int cycles = region.shortRunsLeft > 0 ? 1 + (region.shortRunsLeft-- & SHORT_RUN_MASK) : LONGEST_RUN_CYCLES;
         horizon = Math.min(clock.limit, clock.cycle + neededCycles + cycles);
         int pc = execute(cpu.pc, (int) (horizon - clock.cycle), cpu.sreg);
         if (pc >= 0) {

@@ -22,6 +22,7 @@ final class Translations {
     private final Program program;
     private final Interpreter interpreter;
     private final WaitingLoops loops;
+    private final Repertoire repertoire;
     private final boolean eager;
 
     private final @Nullable Translation[] byEntry;
@@ -30,11 +31,19 @@ final class Translations {
     private final BitSet covered = new BitSet();
 
     private int blocksToWait = BLOCKS_BEFORE_FIRST;
+    private int adopted;
     private long blocks;
     private long sinceCycle;
     private long unhurriedBlocks;
 
-    Translations(Cpu cpu, Program program, Interpreter interpreter, WaitingLoops loops, boolean eager) {
+    Translations(
+            Cpu cpu,
+            Program program,
+            Interpreter interpreter,
+            WaitingLoops loops,
+            Repertoire repertoire,
+            boolean eager) {
+        this.repertoire = repertoire;
         this.cpu = cpu;
         this.program = program;
         this.interpreter = interpreter;
@@ -43,6 +52,7 @@ final class Translations {
         byEntry = new Translation[program.words()];
         longestCycles = new short[program.words()];
         arrivals = new byte[program.words()];
+        adopt();
     }
 
     /** Tells whether it has run any of the program. */
@@ -68,10 +78,11 @@ final class Translations {
         }
         boolean due = eager || (blocks >= blocksToWait && arrivals[pc] == HOT_ARRIVALS);
         if (due && !covered.get(pc)) {
+            adopt();
             long cyclesABlock = (cpu.clock.cycle - sinceCycle) / blocks;
             unhurriedBlocks += cyclesABlock < MOSTLY_WAITING_CYCLES ? blocks : 0;
             if (eager || cyclesABlock < OFTEN_WAITING_CYCLES || unhurriedBlocks >= BLOCKS_WITHOUT_HURRY) {
-                translateAround(pc);
+                translateUnlessDone(pc);
                 blocksToWait = BLOCKS_BETWEEN;
                 unhurriedBlocks = 0;
             }
@@ -80,7 +91,30 @@ final class Translations {
         }
     }
 
-    private void translateAround(int pc) {
+    /** Takes up what other chips have translated meanwhile. */
+    private void adopt() {
+        for (; adopted < repertoire.regions.size(); adopted++) {
+            TranslatedRegion region = repertoire.regions.get(adopted);
+            Translation translation = region.on(cpu, program, interpreter, loops.credit);
+            covered.set(region.start, region.end);
+            for (int i = 0; i < region.entries.length; i++) {
+                byEntry[region.entries[i]] = translation;
+                longestCycles[region.entries[i]] = (short) region.longestCycles[i];
+            }
+        }
+    }
+
+    private void translateUnlessDone(int pc) {
+        synchronized (repertoire) {
+            adopt();
+            if (!covered.get(pc)) {
+                repertoire.regions.add(translateAround(pc));
+                adopt();
+            }
+        }
+    }
+
+    private TranslatedRegion translateAround(int pc) {
         int gapStart = covered.previousSetBit(pc) + 1;
         int gapEnd = covered.nextSetBit(pc) < 0 ? program.words() : covered.nextSetBit(pc);
         int[] costs = cutCosts();
@@ -91,14 +125,9 @@ final class Translations {
             int farthest = Math.min(gapEnd, start + words);
             int end = cheapestCut(costs, (pc + 1 + farthest) / 2, farthest);
             Region region = new Region(program, cpu, start, end, arrivalsIn(start, end));
-            Translation translation = new Translator(program, cpu, region).translate(interpreter, loops.credit);
-            if (translation != null) {
-                covered.set(start, end);
-                region.entries().forEach(entry -> {
-                    byEntry[entry] = translation;
-                    longestCycles[entry] = (short) region.longestCycles(entry);
-                });
-                return;
+            TranslatedRegion translated = new Translator(program, cpu, region).translate();
+            if (translated != null) {
+                return translated;
             }
         }
     }

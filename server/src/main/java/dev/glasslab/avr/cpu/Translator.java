@@ -17,7 +17,7 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.SALOAD;
 
-import dev.glasslab.avr.cpu.TranslationClass.Constant;
+import dev.glasslab.avr.cpu.Bytecode.Part;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,9 +54,14 @@ final class Translator {
 
     /** Null if the region is too large. */
     @Nullable
-    Translation translate(Interpreter interpreter, short[] credit) {
+    TranslatedRegion translate() {
         Label dispatch = new Label();
-        code.load(SREG).op(IAND, Alu.C).store(CARRY).mark(dispatch).load(PC);
+        code.prologue(cpu.data.length)
+                .load(SREG)
+                .op(IAND, Alu.C)
+                .store(CARRY)
+                .mark(dispatch)
+                .load(PC);
         Label[] entries = IntStream.range(region.start, region.end)
                 .mapToObj(pc -> region.isEntry(pc) ? instruction(pc) : leave)
                 .toArray(Label[]::new);
@@ -74,7 +79,7 @@ final class Translator {
                 .jumpIf(IF_ICMPGT, dispatch)
                 .jump(leave);
         loopChecks.forEach((head, label) -> {
-            code.mark(label).constant(Constant.CREDIT).op(SALOAD, head).jumpIf(IFNE, exit(head));
+            code.mark(label).part(Part.CREDIT).op(SALOAD, head).jumpIf(IFNE, exit(head));
             leaveUnlessTimeFor(head);
             code.jump(instruction(head));
         });
@@ -82,7 +87,7 @@ final class Translator {
         code.mark(leave).load(THIS, LEFT, SREG, CARRY).call(Translation.class, "writeBack");
         Label end = new Label();
         code.load(PC).op(IRETURN).mark(end);
-        return end.getOffset() < MOST_BYTES ? output.instantiate(cpu, program, interpreter, credit) : null;
+        return end.getOffset() < MOST_BYTES ? new TranslatedRegion(region, output.load()) : null;
     }
 
     private Label instruction(int pc) {
@@ -164,7 +169,7 @@ final class Translator {
         switch (op) {
             case CPSE -> code.register(in.d()).register(in.r()).op(IXOR);
             case SBRS, SBRC -> code.register(in.d()).op(IAND, bit);
-            case SBIS, SBIC -> code.constant(Constant.DATA).op(BALOAD, in.k()).op(IAND, bit);
+            case SBIS, SBIC -> code.part(Part.DATA).op(BALOAD, in.k()).op(IAND, bit);
             default -> code.load(bit == Alu.C ? CARRY : SREG).op(IAND, bit);
         }
         boolean takenIfSet = op == Op.BRBS || op == Op.SBRS || op == Op.SBIS;

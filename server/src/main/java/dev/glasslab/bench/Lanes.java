@@ -1,0 +1,38 @@
+package dev.glasslab.bench;
+
+import dev.glasslab.input.Daemons;
+import java.time.Duration;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** The threads on which benches take their turns. Demanding ones have their own, so no other ever waits behind one. */
+@SuppressWarnings("FutureReturnValueIgnored")
+final class Lanes implements AutoCloseable {
+    private final ScheduledExecutorService usual;
+    private final ScheduledExecutorService slow;
+
+    Lanes(int cores) {
+        usual = threads(cores, "bench");
+        slow = threads(Math.max(1, cores / 2), "busy-bench");
+    }
+
+    private static ScheduledExecutorService threads(int count, String name) {
+        return new ScheduledThreadPoolExecutor(count, Daemons.named(name), new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    void schedule(Runnable turn, long nanos, boolean demanding) {
+        (demanding ? slow : usual).schedule(turn, nanos, TimeUnit.NANOSECONDS);
+    }
+
+    void every(Duration interval, Runnable chore) {
+        usual.scheduleWithFixedDelay(chore, interval.toNanos(), interval.toNanos(), TimeUnit.NANOSECONDS);
+    }
+
+    @Override
+    public void close() {
+        usual.shutdownNow();
+        slow.shutdownNow();
+    }
+}
