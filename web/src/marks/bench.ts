@@ -4,7 +4,7 @@ import type { TextFile } from "../bench/setup";
 import { Checks, type Witness } from "../lesson/checks";
 import { answers } from "../lesson/questions";
 import { part, setText } from "../page/dom";
-import { get, post } from "../page/request";
+import { ApiError, get, post } from "../page/request";
 import { toastError } from "../page/toast";
 import { classPath, type Sheet, type Submission, type Work } from "./api";
 import { isPassing, pause, Sender } from "./sender";
@@ -20,6 +20,8 @@ export interface TeamBench {
   slot: HTMLElement;
   workspace: { readonly files: TextFile[]; onChange(listener: () => void): void };
   witness: Witness;
+  /** The bench is no longer open to the caller, as when its opening has been put off. */
+  forbidden(): void;
 }
 
 export class Marking {
@@ -87,6 +89,7 @@ export class Marking {
       if (changesInMs !== undefined) this.timer = setTimeout(() => this.refresh(), untilChange(changesInMs));
       await this.showLatest(sheet, round);
     } catch (error) {
+      if (error instanceof ApiError && error.status === 403) return this.bench.forbidden();
       await pause(RETRY_MS);
       if (isPassing(error) && round === this.round) this.refresh();
     }

@@ -78,7 +78,16 @@ export class Room implements Host {
     if (seat && !(seat.teacher && seat.person.role === "member")) {
       const { classId, teamId } = seat;
       const slot = part("marks-slot");
-      this.marking = new Marking({ classId, teamId, lesson: setup.lesson, slot, workspace, witness: parts.debug });
+      const forbidden = () => this.leaveFor(seat.teacher ? location.href : this.ownBench);
+      this.marking = new Marking({
+        classId,
+        teamId,
+        lesson: setup.lesson,
+        slot,
+        workspace,
+        witness: parts.debug,
+        forbidden,
+      });
     } else this.practice = new Practice(parts, seat ? null : setup.storage);
     if (!seat) return;
     const isSaved = () => session.replica.isSaved;

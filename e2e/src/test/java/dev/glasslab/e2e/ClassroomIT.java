@@ -100,6 +100,14 @@ class ClassroomIT extends BrowserTest {
         teacher.find("[name=comment]").sendKeys("Good eye");
         teacher.click(".remark .primary");
         sees(owl, "[data-lesson=missing-inversion]", "Your teacher: Good eye");
+
+        assertThat(fox.errors()).isEmpty();
+        teacher.driver.executeScript("""
+                fetch(arguments[0], {method: "PUT", headers: {"Content-Type": "application/json"},
+                    body: '{"opens": "2099-01-05T09:00"}'})""", "/api" + klass.path() + "/assignments/missing-inversion");
+        sees(fox, "body", "This lesson opens on");
+        sees(owl, "[data-lesson=missing-inversion]", "Opens");
+        assertThat(fox.errors()).allMatch(error -> error.contains("403"));
     }
 
     private static void sees(Browser who, String selector, String words) {
