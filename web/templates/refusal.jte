@@ -2,7 +2,7 @@
 
 @param Refusal refusal
 
-!{String title = refusal.status() == 404 ? "Not found" : refusal.status() == 403 ? "Not yours" : "That did not work";}
+!{String title = refusal.status() == 404 ? "Not found" : refusal.status() == 403 ? "Not open to you" : "That did not work";}
 @template.page(title = title + " · Glasslab", body = @`
   <main class="site missing">
     <div class="sign" data-sign="${refusal.status()}" aria-hidden="true"></div>

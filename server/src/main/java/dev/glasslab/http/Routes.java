@@ -89,7 +89,7 @@ public final class Routes {
             return;
         }
         if (caller.isInstructor() || caller.isLearner()) {
-            throw new ForbiddenResponse("This is not open to you.");
+            throw new ForbiddenResponse("This is not open to you, or it has been deleted.");
         }
         throw new UnauthorizedResponse("Sign in, or join the class, to see this.");
     }

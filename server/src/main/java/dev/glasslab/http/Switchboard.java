@@ -1,6 +1,7 @@
 package dev.glasslab.http;
 
 import dev.glasslab.classroom.Events;
+import dev.glasslab.classroom.marks.Marks;
 import dev.glasslab.classroom.people.People;
 import dev.glasslab.input.Daemons;
 import io.javalin.websocket.WsConfig;
@@ -41,6 +42,7 @@ final class Switchboard implements AutoCloseable {
         events.on(
                 People.Changed.class,
                 changed -> recheck(caller -> !changed.onlyArrivals() && caller.asksAbout(changed.classId())));
+        events.on(Marks.Changed.class, changed -> recheck(caller -> caller.asksAbout(changed.classId())));
         events.on(People.SignedOut.class, signedOut -> recheck(Caller::isInstructor));
         // For sessions that run out, and for what another server or a command has done.
         rounds.scheduleWithFixedDelay(() -> recheck(caller -> true), ROUND_SECONDS, ROUND_SECONDS, TimeUnit.SECONDS);
@@ -51,6 +53,8 @@ final class Switchboard implements AutoCloseable {
     static void limit(JettyWebSocketServletFactory sockets) {
         sockets.setMaxTextMessageSize(MAX_MESSAGE_BYTES);
         sockets.setMaxBinaryMessageSize(MAX_MESSAGE_BYTES);
+        // Frames are small already, and deflating those of 200 benches would take a quarter of a core.
+        sockets.getAvailableExtensionNames().remove("permessage-deflate");
         // A viewer that has stopped reading is sent nothing more, so it falls idle and is let go.
         sockets.setIdleTimeout(Duration.ofSeconds(30));
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Takes work in, and gives back what is kept of it. */
@@ -59,16 +60,19 @@ public final class Submissions {
 
     /** The id of what the same request made before, or else a refusal if it would not be taken. It spares the compiler. */
     public Optional<String> admit(Request request) {
-        Optional<String> earlier = rows.sentWith(request.team.id(), request.lessonId, request.key);
-        if (earlier.isEmpty()) {
+        // The key is looked up last, since the same request may be committed beside this one and use up what it needs.
+        Supplier<Optional<String>> earlier = () -> rows.sentWith(request.team.id(), request.lessonId, request.key);
+        try {
             assignments.requireOpen(request.team.classId(), request.lessonId);
             assignments.find(request.team.classId(), request.lessonId).ifPresent(terms -> check(terms, request));
             if (gradings.placesOf(request.team.id()).size() >= MOST_WAITING) {
                 throw RefusedException.conflict(
                         MOST_WAITING + " of your team's submissions are waiting to be graded. Wait for one of them.");
             }
+        } catch (RefusedException refusal) {
+            return Optional.of(earlier.get().orElseThrow(() -> refusal));
         }
-        return earlier;
+        return earlier.get();
     }
 
     /** Commits work that has been built for that version of the lesson, and puts it in the queue. */

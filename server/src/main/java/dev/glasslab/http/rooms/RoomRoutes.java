@@ -22,7 +22,7 @@ public final class RoomRoutes {
         routes.get(TEAM, Access.MEMBER, pages::workbench);
         routes.get("/api" + LESSON + "/earlier", Access.LEARNER, pages::earlier);
         routes.post("/api" + LESSON + "/brought", Access.LEARNER, pages::bring);
-        teams.register(routes, "/api" + TEAM, Access.TEAM_OR_TEACHER);
+        teams.register(routes, "/api" + TEAM, new Access("team or teacher, in an open lesson", door::admits));
         routes.post("/api" + TEAM + "/check", OWN_BENCH, teams::check);
 
         FriendPages invitations = new FriendPages(web);

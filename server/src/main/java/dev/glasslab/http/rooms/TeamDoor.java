@@ -5,6 +5,7 @@ import dev.glasslab.classroom.rooms.Person;
 import dev.glasslab.classroom.rooms.Room;
 import dev.glasslab.classroom.rooms.Rooms;
 import dev.glasslab.classroom.rooms.Shelves;
+import dev.glasslab.http.Access;
 import dev.glasslab.http.Caller;
 import dev.glasslab.http.Web;
 import io.javalin.http.Context;
@@ -39,6 +40,15 @@ record TeamDoor(Web web) implements Door {
         }
         web.desks().takeTurn(person.id());
         return new Visit(room, person, person.id());
+    }
+
+    /** As a rule of access, a lesson that is closed again also closes its sockets. Its refusal says when it opens. */
+    boolean admits(Caller caller) {
+        boolean belongs = Access.TEAM_OR_TEACHER.admits().test(caller);
+        if (belongs) {
+            openLesson(caller);
+        }
+        return belongs;
     }
 
     /** A teacher, at a bench that is not their own. */

@@ -9,6 +9,7 @@ import static dev.glasslab.http.marks.Course.inHours;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.glasslab.http.Talk;
 import dev.glasslab.http.Visitor;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.Team;
@@ -33,6 +34,18 @@ class AssignmentsTest {
 
         CLOCK.advance(Duration.ofHours(2));
         assertThat(learner.get(page).status()).isEqualTo(200);
+    }
+
+    @Test
+    void closingALessonAgainEndsItsSockets() {
+        try (Talk edits = course.campus.as(owl).connect(course.bench(owl) + "/edits")) {
+            edits.send(Map.of("type", "hello", "client", "owlsfirstpage", "revision", -1));
+            edits.next("welcome");
+
+            course.assign(Map.of("opens", inHours(1)));
+
+            assertThat(edits.closeCode()).isEqualTo(4403);
+        }
     }
 
     @Test
