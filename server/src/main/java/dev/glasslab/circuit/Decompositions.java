@@ -2,6 +2,7 @@ package dev.glasslab.circuit;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Interner;
 import java.util.function.Supplier;
 
 /** The modes that any bench has lately needed. A class works on the same few boards, with the same few drives. */
@@ -13,9 +14,16 @@ final class Decompositions {
             .executor(Runnable::run)
             .build();
 
+    private static final Interner<Network.Equations> EQUATIONS = Interner.newWeakInterner();
+
     private record Key(Network.Equations equations, long drive) {}
 
     private Decompositions() {}
+
+    /** The one copy of these equations, with which a look-up need not compare them part by part. */
+    static Network.Equations shared(Network.Equations equations) {
+        return EQUATIONS.intern(equations);
+    }
 
     static Modes of(Network.Equations equations, long drive, Supplier<Modes> decompose) {
         return RECENT.get(new Key(equations, drive), key -> decompose.get());

@@ -65,14 +65,14 @@ final class Network {
         this.lowVolts = lowVolts;
         this.nodes = nodes;
         this.parts = parts;
-        equations = new Equations(
+        equations = Decompositions.shared(new Equations(
                 nodes,
                 board.resistors(),
                 board.segments(),
                 board.glass() == null ? 0 : board.glass().capacitanceFarads(),
                 board.pullUpOhms(),
                 board.vccVolts(),
-                lowVolts);
+                lowVolts));
         latest = new Solved[nodes.size() == 1 ? 4 : 128];
         places = board.nodes().stream().mapToInt(nodes::indexOf).toArray();
         driveMask = Pins.mask(nodes.stream()

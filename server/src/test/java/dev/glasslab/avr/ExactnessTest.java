@@ -60,22 +60,24 @@ class ExactnessTest {
     }
 
     @Example
-void chipsThatShareAProgramsTranslationsKeepTheirOwnState() {
-Chip chip = Programs.chip("atmega48");
-Firmware firmware = Programs.compile(chip, "volatile long sum; int main(void) { for (;;) sum = sum * 31 + PIND; }");
-List<Rig> fast = List.of(rig(chip, firmware, Shortcuts.WORTHWHILE, 700), rig(chip, firmware, Shortcuts.WORTHWHILE, 900));
-List<Rig> plain = List.of(rig(chip, firmware, Shortcuts.NONE, 700), rig(chip, firmware, Shortcuts.NONE, 900));
-for (long tick = 500_000; tick <= 4_000_000; tick += 500_000) {
-for (int i = 0; i < fast.size(); i++) {
-fast.get(i).mcu.runUntil(tick);
-plain.get(i).mcu.runUntil(tick);
-assertThat(fast.get(i).mcu.memory()).isEqualTo(plain.get(i).mcu.memory());
-}
-}
-assertThat(fast.get(0).mcu.memory()).isNotEqualTo(fast.get(1).mcu.memory());
-}
+    void chipsThatShareAProgramsTranslationsKeepTheirOwnState() {
+        Chip chip = Programs.chip("atmega48");
+        Firmware firmware =
+                Programs.compile(chip, "volatile long sum; int main(void) { for (;;) sum = sum * 31 + PIND; }");
+        List<Rig> fast =
+                List.of(rig(chip, firmware, Shortcuts.WORTHWHILE, 700), rig(chip, firmware, Shortcuts.WORTHWHILE, 900));
+        List<Rig> plain = List.of(rig(chip, firmware, Shortcuts.NONE, 700), rig(chip, firmware, Shortcuts.NONE, 900));
+        for (long tick = 500_000; tick <= 4_000_000; tick += 500_000) {
+            for (int i = 0; i < fast.size(); i++) {
+                fast.get(i).mcu.runUntil(tick);
+                plain.get(i).mcu.runUntil(tick);
+                assertThat(fast.get(i).mcu.memory()).isEqualTo(plain.get(i).mcu.memory());
+            }
+        }
+        assertThat(fast.get(0).mcu.memory()).isNotEqualTo(fast.get(1).mcu.memory());
+    }
 
-private static Chip anyChip(Random random) {
+    private static Chip anyChip(Random random) {
         return Chips.all().get(random.nextInt(Chips.all().size()));
     }
 
