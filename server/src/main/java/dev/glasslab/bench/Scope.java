@@ -19,7 +19,7 @@ final class Scope {
     /** From here on a sweep takes too long to wait for, and the picture rolls. */
     private static final double ROLL_SECONDS_PER_DIVISION = 0.05;
 
-    private static final double READ_OUT_INTERVAL_SECONDS = 0.25;
+    private static final double READ_OUT_INTERVAL_SECONDS = 0.5;
 
     private final Trigger trigger = new Trigger();
     private final Map<Integer, ReadOut> readOuts = new HashMap<>();

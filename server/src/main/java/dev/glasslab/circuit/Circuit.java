@@ -70,7 +70,7 @@ public final class Circuit implements Wiring {
             left &= ~islands[index].network().driveMask();
         }
         if ((changed & commonsMask) != 0 && !meters.isEmpty()) {
-            Totals.Mark mark = totals().at(tick);
+            Totals.Mark mark = totals().note();
             for (int i = 0; i < meters.size(); i++) {
                 meters.get(i).commonsChanged(mark, nextDrive & commonsMask);
             }
@@ -174,6 +174,9 @@ public final class Circuit implements Wiring {
         List<Network> networks = bystanders.networksFor(board, lowVolts);
         for (int i = 0; i < islands.length; i++) {
             islands[i].restored(networks.get(i));
+        }
+        if (totals != null) {
+            totals.restored();
         }
     }
 

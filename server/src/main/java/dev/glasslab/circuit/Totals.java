@@ -3,6 +3,8 @@ package dev.glasslab.circuit;
 import dev.glasslab.avr.Pins;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Running integrals over time, from which any span's averages are one subtraction: for each segment its volts and their
@@ -17,6 +19,7 @@ final class Totals {
     private final List<Node> commons;
     private final int[] commonPins;
     private final double[] sums;
+    private transient @Nullable Ledger ledger;
 
     Totals(Board board, Glass glass, Island island) {
         this.board = board;
@@ -35,6 +38,9 @@ final class Totals {
     void add(Piece piece) {
         Piece.Notes notes = piece.notes();
         double[] integrals = notes == null ? null : notes.integrals;
+        if (integrals == null || (ledger != null && !ledger.add(integrals))) {
+            ledger = null;
+        }
         if (integrals == null) {
             integrals = new double[sums.length];
             integrate(curves(piece.response()), piece.drive(), board.seconds((double) piece.ticks()), integrals);
@@ -43,6 +49,19 @@ final class Totals {
             }
         }
         addTo(sums, integrals);
+    }
+
+    /** As {@link #at} the start of the present piece, but not for anything that a snapshot saves. */
+    Mark note() {
+        if (ledger == null) {
+            ledger = new Ledger(sums.clone());
+        }
+        return new Mark(island.sinceTick(), ledger, ledger.size());
+    }
+
+    /** An earlier state has been put back. */
+    void restored() {
+        ledger = null;
     }
 
     /** The totals up to a tick of the present piece. Only the difference of two has a meaning. */
@@ -81,7 +100,7 @@ final class Totals {
         return onset.tails;
     }
 
-    private static void addTo(double[] sums, double[] more) {
+    static void addTo(double[] sums, double[] more) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += more[i];
         }
@@ -146,9 +165,36 @@ final class Totals {
     private double mean(Mark from, Mark to, int index) {
         return to.tick == from.tick
                 ? 0
-                : (to.sums[index] - from.sums[index]) / board.seconds((double) (to.tick - from.tick));
+                : (to.sums()[index] - from.sums()[index]) / board.seconds((double) (to.tick - from.tick));
     }
 
     /** The totals at one moment. */
-    record Mark(long tick, double[] sums) {}
+    static final class Mark {
+        private final long tick;
+        private final @Nullable Ledger ledger;
+        private final int entries;
+        private double @Nullable [] sums;
+
+        private Mark(long tick, double[] sums) {
+            this(tick, null, 0);
+            this.sums = sums;
+        }
+
+        private Mark(long tick, @Nullable Ledger ledger, int entries) {
+            this.tick = tick;
+            this.ledger = ledger;
+            this.entries = entries;
+        }
+
+        long tick() {
+            return tick;
+        }
+
+        private double[] sums() {
+            if (sums == null) {
+                sums = Objects.requireNonNull(ledger).after(entries);
+            }
+            return sums;
+        }
+    }
 }

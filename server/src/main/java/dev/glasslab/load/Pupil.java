@@ -56,6 +56,7 @@ final class Pupil implements AutoCloseable {
     }
 
     void work(Habits habits, Random random, BooleanSupplier goOn) throws InterruptedException {
+        typist.startTiming();
         long now = System.nanoTime();
         // Somewhere in each interval, as in a class that has been at work for a while.
         long nextRun = now + (long) (habits.run().toNanos() * random.nextDouble());

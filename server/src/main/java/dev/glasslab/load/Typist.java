@@ -44,6 +44,11 @@ final class Typist extends Channel {
         pushNext();
     }
 
+    /** Stops timing what has been typed so far, which an onlooker who came later will never see as an edit. */
+    synchronized void startTiming() {
+        unseen.clear();
+    }
+
     synchronized List<TextFile> files() {
         List<TextFile> files = new ArrayList<>(program);
         files.set(0, new TextFile(program.get(0).name(), text.toString()));
