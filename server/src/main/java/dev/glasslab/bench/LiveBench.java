@@ -278,6 +278,8 @@ public final class LiveBench {
     private boolean catchUp() {
         long start = System.nanoTime();
         pace.wallClock(start);
-        return allowance.permits(start) && !rig.keepUp(pace, start + TURN_NANOS);
+        // On a crowded server turns come seldom, and each must make up for the whole wait.
+        long nanos = allowance.demanding() ? TURN_NANOS : 4 * TURN_NANOS;
+        return allowance.permits(start) && !rig.keepUp(pace, start + nanos);
     }
 }

@@ -13,13 +13,15 @@ final class Shares {
     /** The rest of the machine is for compiling, grading and the network. */
     private static final double FOR_BENCHES = 0.5;
 
-    private static final double CROWDED = 0.65;
-    private static final double AVERAGE_SECONDS = 10;
+    private static final double CROWDED = 0.42;
+    private static final double AVERAGE_SECONDS = 30;
 
     private final int cores;
     private volatile double most = 1;
     /** The recent use that holding back could not lessen. */
-    private volatile double promised;
+    private double promised;
+
+    private volatile boolean crowded;
 
     Shares(int cores) {
         this.cores = cores;
@@ -35,7 +37,7 @@ final class Shares {
 
     /** Whether another bench would be at the cost of those that run. */
     boolean crowded() {
-        return promised > CROWDED * cores;
+        return crowded;
     }
 
     void divide(Collection<Use> uses, double seconds) {
@@ -55,5 +57,6 @@ final class Shares {
                 .mapToDouble(use -> Math.min(LEAST, use.seconds / seconds))
                 .sum();
         promised = least + (promised - least) * Math.exp(-seconds / AVERAGE_SECONDS);
+        crowded = Math.min(least, promised) > CROWDED * cores;
     }
 }

@@ -66,6 +66,8 @@ record Rhythm(int first, int last, int count, long pattern) {
         private final long[] states;
         private final int size;
         private final double blipShare;
+        /** By state, once they are wanted. */
+        private final Map<Long, Integer> visits = new HashMap<>();
 
         Steps(Runs runs, long endTick, long shortestTicks) {
             this.runs = runs;
@@ -165,10 +167,12 @@ record Rhythm(int first, int last, int count, long pattern) {
 
         // A drive that inverts once in many scans has scans that repeat, but none of them is the whole pattern.
         private boolean holdsEveryStateThatMatters(int model, int period) {
-            Map<Long, Integer> others = new HashMap<>();
-            for (int i = 0; i < size; i++) {
-                others.merge(states[i], 1, Integer::sum);
+            if (visits.isEmpty()) {
+                for (int i = 0; i < size; i++) {
+                    visits.merge(states[i], 1, Integer::sum);
+                }
             }
+            Map<Long, Integer> others = new HashMap<>(visits);
             for (int i = model; i < model + period; i++) {
                 others.remove(states[i]);
             }

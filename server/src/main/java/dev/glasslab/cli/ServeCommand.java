@@ -78,6 +78,7 @@ final class ServeCommand implements Callable<Integer> {
                     + " loopback only. Leave out --host and --public-url, or make the sandbox work (docs/sandbox.md).");
         }
         Site site = Site.of(host, port, publicUrl);
+        JitDirectives.apply();
         Lessons offered = lessons == null ? Lessons.builtIn() : Lessons.builtInAnd(lessons, this::warn);
         try (StopSignal stop = new StopSignal();
                 AutoCloseable unused = data.location().occupy();

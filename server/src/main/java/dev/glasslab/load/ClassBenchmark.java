@@ -15,7 +15,8 @@ import org.apache.commons.io.FileUtils;
 
 /** Puts a class on a server of its own, which has a heap of 1 GB and a data folder that is deleted afterwards. */
 public final class ClassBenchmark {
-    private static final List<String> JAVA_OPTIONS = List.of("-Xmx1g");
+    /** As in the systemd unit. */
+    private static final List<String> JAVA_OPTIONS = List.of("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC");
 
     private final int learners;
     private final int unruly;

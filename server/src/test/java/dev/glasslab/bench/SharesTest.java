@@ -94,7 +94,7 @@ class SharesTest {
 
         try (Benches benches = new Benches(256, shares)) {
             assertThatThrownBy(() -> benches.open(board)).hasMessageContaining("too busy for another bench");
-            shares.divide(Collections.nCopies(50, new Shares.Use(0.2, false)), 10);
+            shares.divide(Collections.nCopies(30, new Shares.Use(0.01, false)), 0.5);
             assertThat(benches.find(benches.open(board).id())).isPresent();
         }
     }
