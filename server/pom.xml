@@ -214,6 +214,10 @@
       <!-- The tests of all that is stored run once more, on PostgreSQL. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The fault tests mostly wait, and others can run meanwhile. -->
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <id>postgres</id>

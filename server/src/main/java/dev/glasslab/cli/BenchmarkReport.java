@@ -67,9 +67,11 @@ record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) impl
 
     @Override
     public void describe(PrintWriter out) {
-        rows().forEach(row -> out.println("%-50s %8s   %s"
-                .formatted(row.words, row.number(row.value), row.target())
-                .stripTrailing()));
+        rows().stream()
+                .filter(row -> !Double.isNaN(row.value) || !row.target().isEmpty())
+                .forEach(row -> out.println("%-50s %8s   %s"
+                        .formatted(row.words, row.number(row.value), row.target())
+                        .stripTrailing()));
     }
 
     private List<Row> rows() {

@@ -87,7 +87,8 @@ class SchemaTest {
                 .get(1)
                 .folder()
                 .with("lesson.yaml", sample("lesson"))
-                .with("board.yaml", sample("board"));
+                .with("board.yaml", sample("board"))
+                .with("glass.svg", "<svg viewBox='0 0 9 9'><circle id='seg-drop' r='4'/></svg>".getBytes(UTF_8));
         assertThat(folder.open(1).checks()).hasSize(18);
         Schema validator = schema(kind);
         JsonNode schema = JSON.readTree(schemaText(kind));
