@@ -1,24 +1,19 @@
 package dev.glasslab.http;
 
-import dev.glasslab.bench.Benches;
 import dev.glasslab.classroom.Classroom;
-import dev.glasslab.classroom.Premises;
 import dev.glasslab.http.live.LiveRoutes;
 import dev.glasslab.http.marks.MarksRoutes;
 import dev.glasslab.http.people.PeopleRoutes;
 import dev.glasslab.http.rooms.RoomRoutes;
 import dev.glasslab.http.studio.StudioRoutes;
 import dev.glasslab.input.BadInputException;
-import dev.glasslab.lesson.Lessons;
 import dev.glasslab.store.Database;
-import dev.glasslab.toolchain.Toolchain;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.json.JavalinJackson;
 import io.javalin.util.JavalinException;
 import io.javalin.util.JavalinLogger;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +32,6 @@ public final class WebServer implements AutoCloseable {
     private final List<Routes.Route> table = new ArrayList<>();
     private final Javalin javalin;
     private volatile @Nullable Metrics metrics;
-    private Runnable afterClose = () -> {};
 
     private WebServer(Site site, Classroom classroom) {
         this.classroom = classroom;
@@ -92,24 +86,6 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    /** A server that keeps nothing once it is closed. Port 0 takes any free port. */
-    public static WebServer start(String host, int port, Toolchain toolchain, Lessons lessons, Benches benches) {
-        Database database = Database.temporary();
-        Classroom classroom = Classroom.open(new Premises(database, Clock.systemUTC(), toolchain, lessons, benches));
-        Runnable tidy = () -> {
-            classroom.close();
-            database.close();
-        };
-        try {
-            WebServer server = start(new Site(host, port, null), classroom);
-            server.afterClose = tidy;
-            return server;
-        } catch (BadInputException e) {
-            tidy.run();
-            throw e;
-        }
-    }
-
     public int port() {
         return javalin.port();
     }
@@ -133,7 +109,6 @@ public final class WebServer implements AutoCloseable {
         javalin.stop();
         switchboard.close();
         Optional.ofNullable(metrics).ifPresent(Metrics::close);
-        afterClose.run();
     }
 
     private static void health(Context ctx, Database database) {

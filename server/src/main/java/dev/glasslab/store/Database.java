@@ -3,20 +3,15 @@ package dev.glasslab.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.apache.commons.io.FileUtils;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.jspecify.annotations.Nullable;
 
 /** A migrated database, and the connections to it. What has been written when a call returns is on the disk. */
 public final class Database implements AutoCloseable {
@@ -27,7 +22,6 @@ public final class Database implements AutoCloseable {
     private final boolean postgres;
     // SQLite has one writer at a time, and makes the others sleep and retry. A lock hands the turn over at once.
     private final Lock sqliteWriter = new ReentrantLock(true);
-    private @Nullable Path temporaryFolder;
 
     private Database(HikariDataSource pool, boolean postgres) {
         this.pool = pool;
@@ -54,18 +48,6 @@ public final class Database implements AutoCloseable {
     /** The SQLite database in a data folder, which is made if it is missing. */
     public static Database in(Path folder) {
         return open(new SqliteFolder(folder));
-    }
-
-    /** An empty database that is deleted when it is closed. */
-    public static Database temporary() {
-        try {
-            Path folder = Files.createTempDirectory("glasslab");
-            Database database = in(folder);
-            database.temporaryFolder = folder;
-            return database;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Whether it can be read just now. */
@@ -121,8 +103,5 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         pool.close();
-        if (temporaryFolder != null) {
-            FileUtils.deleteQuietly(temporaryFolder.toFile());
-        }
     }
 }

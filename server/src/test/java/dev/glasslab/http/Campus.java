@@ -9,9 +9,11 @@ import dev.glasslab.store.Instructor;
 import dev.glasslab.store.InstructorRows;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.SchoolClass;
+import dev.glasslab.store.Team;
 import dev.glasslab.store.TestDatabases;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.stream.Stream;
 
 /** A real server with a classroom, and short cuts to the people in it. */
 public record Campus(Classroom classroom, WebServer server) implements AutoCloseable {
@@ -22,7 +24,11 @@ public record Campus(Classroom classroom, WebServer server) implements AutoClose
 
     /** Another server, which may be on the same database as an earlier one. */
     public static Campus on(Database database, Clock clock) {
-        Classroom classroom = Classroom.open(new Premises(database, clock, Lab.TOOLCHAIN, Lab.LESSONS, new Benches()));
+        return on(new Premises(database, clock, Lab.TOOLCHAIN, Lab.LESSONS, new Benches()));
+    }
+
+    public static Campus on(Premises premises) {
+        Classroom classroom = Classroom.open(premises);
         return new Campus(classroom, WebServer.start(new Site("127.0.0.1", 0, null), classroom));
     }
 
@@ -42,7 +48,17 @@ public record Campus(Classroom classroom, WebServer server) implements AutoClose
     }
 
     public Learner learner(SchoolClass schoolClass, String nickname) {
-        return classroom.people().learners().add(schoolClass.id(), nickname);
+        return classroom.people().learners().join(schoolClass.id(), nickname).learner();
+    }
+
+    public Team team(SchoolClass schoolClass, String name, Learner... members) {
+        return classroom
+                .people()
+                .seating()
+                .form(
+                        schoolClass.id(),
+                        name,
+                        Stream.of(members).map(Learner::id).toList());
     }
 
     public Visitor guest() {

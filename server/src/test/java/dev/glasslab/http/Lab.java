@@ -3,8 +3,8 @@ package dev.glasslab.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.glasslab.bench.Benches;
 import dev.glasslab.lesson.Lessons;
+import dev.glasslab.store.TestDatabases;
 import dev.glasslab.toolchain.Toolchain;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +24,10 @@ final class Lab {
     static final Duration PATIENCE = Duration.ofSeconds(45);
     static final Toolchain TOOLCHAIN = Toolchain.sandboxed();
     static final Lessons LESSONS = Lessons.builtIn();
-    static final Benches BENCHES = new Benches();
-    static final WebServer SERVER = WebServer.start("127.0.0.1", 0, TOOLCHAIN, LESSONS, BENCHES);
+    static final Campus CAMPUS = Campus.on(TestDatabases.fresh(), Clock.systemUTC());
+    static final WebServer SERVER = CAMPUS.server();
     static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(SERVER::close));
-    }
 
     private Lab() {}
 

@@ -92,7 +92,7 @@ class PagesTest {
     @Test
     void takenPortIsExplained() {
         int port = Lab.SERVER.port();
-        assertThatThrownBy(() -> WebServer.start("127.0.0.1", port, Lab.TOOLCHAIN, Lab.LESSONS, Lab.BENCHES))
+        assertThatThrownBy(() -> WebServer.start(new Site("127.0.0.1", port, null), Lab.CAMPUS.classroom()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("Port " + port + " is taken");
     }

@@ -12,8 +12,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.glasslab.bench.Benches;
+import dev.glasslab.classroom.Premises;
+import dev.glasslab.store.TestDatabases;
 import dev.glasslab.toolchain.Limits;
 import java.net.http.HttpResponse;
+import java.time.Clock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,9 +67,9 @@ class ProgramsTest {
 
     @Test
     void fullServerSaysSo() {
-        try (Benches none = new Benches(0);
-                WebServer full = WebServer.start("127.0.0.1", 0, Lab.TOOLCHAIN, Lab.LESSONS, none)) {
-            assertRefused(Lab.post(full, "/api/boards/avr340/benches", ""), 503, "in use");
+        try (Campus full = Campus.on(
+                new Premises(TestDatabases.fresh(), Clock.systemUTC(), Lab.TOOLCHAIN, Lab.LESSONS, new Benches(0)))) {
+            assertRefused(Lab.post(full.server(), "/api/boards/avr340/benches", ""), 503, "in use");
         }
     }
 

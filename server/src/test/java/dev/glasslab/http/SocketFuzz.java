@@ -29,7 +29,7 @@ abstract class SocketFuzz implements Target {
     final Instructor teacher = campus.instructor("Prof");
     final SchoolClass schoolClass = campus.newClass(teacher);
     final Learner learner = campus.learner(schoolClass, "Sparky");
-    final Team team = campus.classroom().people().teams().form(schoolClass.id(), "Red", List.of(learner));
+    final Team team = campus.team(schoolClass, "Red", learner);
     final String lessonId = "missing-inversion";
     final String classPath = "/api/classes/" + schoolClass.id();
     final String benchPath = classPath + "/teams/" + team.id() + "/lessons/" + lessonId;

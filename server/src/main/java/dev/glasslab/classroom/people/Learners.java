@@ -48,15 +48,6 @@ public final class Learners {
     }
 
     /** A new learner, who works alone. */
-    public Learner add(String classId, String nickname) {
-        return changes.make(new People.Changed(classId, true), schoolClass -> {
-            Learner learner = insert(classId, nickname, "");
-            rows.arrive(learner.id(), premises.now());
-            return learner;
-        });
-    }
-
-    /** As {@link #add}, at the learner's own wish. */
     public Arrival join(String classId, String nickname) {
         return changes.make(new People.Changed(classId, true), schoolClass -> {
             if (schoolClass.locked()) {

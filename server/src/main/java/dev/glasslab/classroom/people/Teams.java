@@ -22,26 +22,17 @@ public final class Teams {
     private static final int MOST_IN_A_CLASS = 5000;
 
     private final Premises premises;
-    private final Changes changes;
+    
     private final TeamRows rows;
     private final LearnerRows learners;
     private final ClassRows classes;
 
     Teams(Premises premises) {
         this.premises = premises;
-        changes = new Changes(premises);
+        
         rows = premises.database().table(TeamRows.class);
         learners = premises.database().table(LearnerRows.class);
         classes = premises.database().table(ClassRows.class);
-    }
-
-    /** A new team, to which these learners move. */
-    public Team form(String classId, String name, List<Learner> members) {
-        return changes.make(classId, () -> {
-            Team formed = addShared(classId, name);
-            members.forEach(member -> move(member, formed));
-            return formed;
-        });
     }
 
     public Optional<Team> find(String classId, String id) {

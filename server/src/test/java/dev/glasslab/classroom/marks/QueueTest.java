@@ -56,7 +56,7 @@ class QueueTest {
     private final Graders idle = new Graders(premises, examiner::examine, results);
     private final Submissions submissions = new Submissions(premises, assignments, idle, results);
     private final SchoolClass schoolClass = newClass();
-    private final Learner owl = people.learners().add(schoolClass.id(), "Owl");
+    private final Learner owl = learner("Owl");
     private final List<String> heard = new CopyOnWriteArrayList<>();
 
     @BeforeEach
@@ -73,7 +73,7 @@ class QueueTest {
         String second = submit(owl);
         String third = submit(owl);
         assertThatThrownBy(() -> submit(owl)).hasMessageContaining("3 of your team's submissions are waiting");
-        String other = submit(people.learners().add(schoolClass.id(), "Fox"));
+        String other = submit(learner("Fox"));
 
         for (int count = 0; count < 4; count++) {
             idle.gradeOne();
@@ -86,7 +86,7 @@ class QueueTest {
 
     @Test
     void serversAtOnceNeverClaimTheSameWork() {
-        IntStream.range(0, 12).forEach(index -> submit(people.learners().add(schoolClass.id(), "Bird " + index)));
+        IntStream.range(0, 12).forEach(index -> submit(learner("Bird " + index)));
 
         List<CompletableFuture<Optional<GradingRows.Claim>>> claims = IntStream.range(0, 12)
                 .mapToObj(index -> CompletableFuture.supplyAsync(idle::claim, task -> new Thread(task).start()))
@@ -222,6 +222,10 @@ class QueueTest {
                         library.syllabus().lesson(schoolClass.id(), QUIZ).versionId(),
                         work)
                 .id();
+    }
+
+    private Learner learner(String nickname) {
+        return people.learners().join(schoolClass.id(), nickname).learner();
     }
 
     private Submission get(String id) {

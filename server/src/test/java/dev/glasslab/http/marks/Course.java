@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.glasslab.bench.Benches;
-import dev.glasslab.classroom.Classroom;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.TestClock;
 import dev.glasslab.http.Campus;
-import dev.glasslab.http.Site;
 import dev.glasslab.http.Visitor;
-import dev.glasslab.http.WebServer;
 import dev.glasslab.lesson.LessonFolder;
 import dev.glasslab.lesson.Lessons;
 import dev.glasslab.store.Database;
@@ -39,7 +36,7 @@ public final class Course {
     private static final Lessons LESSONS = Lessons.builtInAnd(Path.of("src/test/resources/marks"), problem -> {
         throw new AssertionError(problem);
     });
-    private static final Campus USUAL = campusOn(TestDatabases.fresh());
+    private static final Campus USUAL = Campus.on(premisesOn(TestDatabases.fresh()));
 
     final Campus campus;
     final SchoolClass schoolClass;
@@ -67,11 +64,6 @@ public final class Course {
                 database, CLOCK, Campus.shared().classroom().premises().toolchain(), LESSONS, new Benches());
     }
 
-    static Campus campusOn(Database database) {
-        Classroom classroom = Classroom.open(premisesOn(database));
-        return new Campus(classroom, WebServer.start(new Site("127.0.0.1", 0, null), classroom));
-    }
-
     static String inHours(int hours) {
         return CLOCK.instant().plus(Duration.ofHours(hours)).toString();
     }
@@ -93,7 +85,7 @@ public final class Course {
     }
 
     Team team(String name, Learner... members) {
-        return campus.classroom().people().teams().form(schoolClass.id(), name, List.of(members));
+        return campus.team(schoolClass, name, members);
     }
 
     void assign(Map<String, Object> form) {

@@ -77,7 +77,7 @@ class ManagingTest {
     void removedLearnerTakesTheirOwnTeamAndLeavesTheSharedOne() {
         Learner ohm = klass.add("Ohm");
         Visitor browser = campus.as(ohm);
-        klass.people.teams().form(klass.row.id(), "Red", List.of(ohm, klass.add("Volt")));
+        campus.team(klass.row, "Red", ohm, klass.add("Volt"));
 
         klass.teacher.post(klass.api + "/removals", Map.of("learners", List.of(ohm.id())));
 
@@ -90,7 +90,7 @@ class ManagingTest {
     void idsOfAnotherClassAreUnknown() {
         Klass other = new Klass(campus);
         Learner far = other.add("Far");
-        Team farTeam = other.people.teams().form(other.row.id(), "Blue", List.of(far));
+        Team farTeam = campus.team(other.row, "Blue", far);
         Learner near = klass.add("Near");
         String path = klass.api + "/learners/" + far.id();
 

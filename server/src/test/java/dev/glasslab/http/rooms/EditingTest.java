@@ -141,7 +141,7 @@ class EditingTest {
     void leaverKeepsTheWorkAsItWasAndSeesNoMoreOfIt() {
         sparky.insert(0, 0, "ours");
         sparky.talk.next("ack");
-        campus.classroom().people().teams().form(pair.schoolClass().id(), "Blue", List.of(pair.ohmlet()));
+        campus.team(pair.schoolClass(), "Blue", pair.ohmlet());
         assertThat(ohmlet.talk.closeCode()).isEqualTo(4403);
         sparky.insert(1, 4, "mine ");
         sparky.talk.next("ack");

@@ -18,7 +18,7 @@ record Pair(Instructor teacher, SchoolClass schoolClass, Team team, Learner spar
         SchoolClass schoolClass = campus.newClass(teacher);
         Learner sparky = campus.learner(schoolClass, "Sparky");
         Learner ohmlet = campus.learner(schoolClass, "Ohmlet");
-        Team team = campus.classroom().people().teams().form(schoolClass.id(), "Red", List.of(sparky, ohmlet));
+        Team team = campus.team(schoolClass, "Red", sparky, ohmlet);
         return new Pair(teacher, schoolClass, team, sparky, ohmlet);
     }
 
