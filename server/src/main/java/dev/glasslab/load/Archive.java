@@ -42,7 +42,7 @@ final class Archive {
         this.classId = classId;
         submissions = database.table(SubmissionRows.class);
         gradings = database.table(GradingRows.class);
-        course = database.table(SyllabusRows.class).ofClass(classId, true);
+        course = database.table(SyllabusRows.class).ofClass(classId);
         Submission model = submissions.ofClass(classId).get(0);
         work = submissions.work(model.id()).orElseThrow();
         findings = gradings.findings(model.gradingId()).orElseThrow();

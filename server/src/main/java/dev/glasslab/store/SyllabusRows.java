@@ -27,8 +27,8 @@ public interface SyllabusRows {
 
     @SqlQuery("""
             SELECT c.lesson_id, version_id, title, summary FROM class_lessons c JOIN lesson_versions ON id = version_id
-            WHERE class_id = :classId AND listed = :listed ORDER BY place""")
-    List<ClassLesson> ofClass(String classId, boolean listed);
+            WHERE class_id = :classId AND listed ORDER BY place""")
+    List<ClassLesson> ofClass(String classId);
 
     @SqlQuery("""
             SELECT c.lesson_id, version_id, title, summary, source, number, listed

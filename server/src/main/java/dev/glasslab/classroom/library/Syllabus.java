@@ -42,12 +42,7 @@ public final class Syllabus {
     }
 
     public List<ClassLesson> of(String classId) {
-        return rows.ofClass(classId, true);
-    }
-
-    /** Those that the class once had. */
-    public List<ClassLesson> removed(String classId) {
-        return rows.ofClass(classId, false);
+        return rows.ofClass(classId);
     }
 
     /** Those that it has, and those that it once had. */

@@ -6,23 +6,21 @@ import java.time.Instant;
  * How one team is doing on one lesson.
  *
  * @param best the earliest of those with the highest score
- * @param improvedAt when that one arrived
  */
-public record Standing(Result latest, Result best, Instant improvedAt, int submissions) {
+public record Standing(Result latest, Result best) {
     public static Standing of(Result first) {
-        return new Standing(first, first, first.arrivedAt(), 1);
+        return new Standing(first, first);
     }
 
     /** Results may come in any order. */
     public Standing with(Result result) {
         boolean better = result.score() > best.score()
-                || (result.score() == best.score() && result.arrivedAt().isBefore(improvedAt));
-        Result top = better ? result : best;
-        return new Standing(
-                result.arrivedAt().isBefore(latest.arrivedAt()) ? latest : result,
-                top,
-                top.arrivedAt(),
-                submissions + 1);
+                || (result.score() == best.score() && result.arrivedAt().isBefore(improvedAt()));
+        return new Standing(result.arrivedAt().isBefore(latest.arrivedAt()) ? latest : result, better ? result : best);
+    }
+
+    public Instant improvedAt() {
+        return best.arrivedAt();
     }
 
     public String teamId() {

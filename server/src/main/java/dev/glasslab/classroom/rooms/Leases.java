@@ -34,15 +34,9 @@ final class Leases {
 
     Lease hold(String subject, boolean ofClass) {
         Lease lease = held.get(subject);
-        if (lease != null) {
-            return lease;
-        }
-        Lease fresh = new Lease(subject, ofClass, Tokens.id());
-        lease = held.computeIfAbsent(subject, key -> take(fresh));
-        if (ofClass && lease.equals(fresh)) {
-            premises.events().publish(new Rooms.Gained(subject));
-        }
-        return lease;
+        return lease != null
+                ? lease
+                : held.computeIfAbsent(subject, key -> take(new Lease(subject, ofClass, Tokens.id())));
     }
 
     boolean holds(String subject) {

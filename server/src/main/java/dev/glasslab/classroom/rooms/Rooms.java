@@ -34,9 +34,6 @@ public final class Rooms implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Rooms.class);
 
-    /** An event: the benches of the class are on this server from now on. */
-    public record Gained(String classId) {}
-
     /** An event: the class has moved to another server, or is gone, and its rooms here are closed. */
     public record Lost(String classId) {}
 
