@@ -1,6 +1,6 @@
 package dev.glasslab.http;
 
-import dev.glasslab.input.BadInputException;
+import dev.glasslab.lesson.LessonReader;
 import dev.glasslab.lesson.Lessons;
 import io.javalin.http.Context;
 import java.time.Duration;
@@ -9,8 +9,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A browser's seed, which picks its variant of each lesson. A cookie keeps it. */
-final class Seeds {
-    static final String COOKIE = "glasslab-seed";
+public final class Seeds {
+    private static final String COOKIE = "glasslab-seed";
 
     /** The longest that browsers allow. Each visit starts it again. */
     private static final Duration KEPT = Duration.ofDays(400);
@@ -30,13 +30,11 @@ final class Seeds {
     }
 
     /** A page names the seed that it was made with, so that its bench matches its text even without cookies. */
-    static int asked(Context ctx) {
+    public static int asked(Context ctx) {
         String text = ctx.queryParam("seed");
         return text == null
                 ? Lessons.FIRST_SEED
-                : parse(text)
-                        .orElseThrow(() -> new BadInputException("A seed is a whole number from " + Lessons.FIRST_SEED
-                                + " to " + Lessons.LAST_SEED + "."));
+                : LessonReader.checkSeed(parse(text).orElse(0));
     }
 
     private static Optional<Integer> parse(@Nullable String text) {

@@ -9,9 +9,8 @@ import dev.glasslab.http.Limiter;
 import dev.glasslab.http.Site;
 import dev.glasslab.http.Web;
 import dev.glasslab.http.Workbench;
-import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lesson;
-import dev.glasslab.lesson.Lessons;
+import dev.glasslab.lesson.LessonReader;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.Map;
@@ -36,13 +35,9 @@ final class FriendPages {
 
     void invite(Context ctx) {
         Wish wish = Body.json(ctx, Wish.class, Texts.MOST_BYTES);
-        if (wish.seed < Lessons.FIRST_SEED || wish.seed > Lessons.LAST_SEED) {
-            throw new BadInputException(
-                    "A seed is a whole number from " + Lessons.FIRST_SEED + " to " + Lessons.LAST_SEED + ".");
-        }
+        int seed = LessonReader.checkSeed(wish.seed);
         invitations.take(Site.of(ctx).clientAddress(ctx));
-        String secret =
-                web.classroom().rooms().invitations().create(wish.lesson, wish.board, wish.seed, wish.work.work());
+        String secret = web.classroom().rooms().invitations().create(wish.lesson, wish.board, seed, wish.work.work());
         ctx.status(201).json(Map.of("id", secret));
     }
 

@@ -11,6 +11,7 @@ import dev.glasslab.circuit.Node;
 import dev.glasslab.classroom.Desk;
 import dev.glasslab.http.Drawing;
 import dev.glasslab.http.Json;
+import dev.glasslab.http.Seeds;
 import dev.glasslab.http.Setup;
 import dev.glasslab.http.Upload;
 import dev.glasslab.http.Web;
@@ -20,7 +21,6 @@ import dev.glasslab.input.SmallFiles;
 import dev.glasslab.input.Yaml;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.LessonFolder;
-import dev.glasslab.lesson.Lessons;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.toolchain.ChipName;
 import io.javalin.http.Context;
@@ -78,7 +78,7 @@ record DraftViews(Web web, Drafts drafts) {
     /** The editor has it in a frame, which it loads afresh for each new board. */
     void bench(Context ctx) {
         LessonFolder folder = folder(ctx);
-        Lesson lesson = folder.preview(seed(ctx));
+        Lesson lesson = folder.preview(Seeds.asked(ctx));
         Setup setup = Setup.of(lesson, List.of()).withBenches(benches(ctx, folder));
         web.pages().render(ctx, "studio/bench", Map.of("setup", Json.write(setup), "mystery", lesson.mystery()));
         loosen(ctx, "frame-ancestors 'none'", "frame-ancestors 'self'");
@@ -86,7 +86,7 @@ record DraftViews(Web web, Drafts drafts) {
 
     void preview(Context ctx) {
         LessonFolder folder = folder(ctx);
-        Lesson lesson = folder.open(seed(ctx));
+        Lesson lesson = folder.open(Seeds.asked(ctx));
         String words = "A preview of your draft" + (lesson.seeded() ? ", on seed " + lesson.seed() : "")
                 + ". Nothing here is kept.";
         Workbench.of(web, lesson)
@@ -98,17 +98,17 @@ record DraftViews(Web web, Drafts drafts) {
     /** What is unfinished can be run, but must not be graded on. */
     void openBench(Context ctx) {
         LessonFolder folder = folder(ctx);
-        Reading reading = Reading.of(folder, seed(ctx));
+        Reading reading = Reading.of(folder, Seeds.asked(ctx));
         Lesson lesson = reading.lesson();
         Desk desk = lesson != null && reading.mistakes().isEmpty()
                 ? web.desks().open(lesson)
-                : web.desks().open(folder.preview(seed(ctx)).board());
+                : web.desks().open(folder.preview(Seeds.asked(ctx)).board());
         ctx.status(201).json(Map.of("id", desk.bench().id()));
     }
 
     void reading(Context ctx) {
         LessonFolder folder = folder(ctx);
-        Reading reading = Reading.of(folder, seed(ctx));
+        Reading reading = Reading.of(folder, Seeds.asked(ctx));
         Lesson lesson = reading.lesson();
         ctx.json(new Read(
                 folder.digest(), reading.mistakes(), reading.remarks(), lesson == null ? null : shown(lesson)));
@@ -116,7 +116,7 @@ record DraftViews(Web web, Drafts drafts) {
 
     /** One of the lesson's programs, as the proof would grade it. */
     void program(Context ctx) {
-        Work work = Reading.program(folder(ctx), Objects.toString(ctx.queryParam("place"), ""), seed(ctx));
+        Work work = Reading.program(folder(ctx), Objects.toString(ctx.queryParam("place"), ""), Seeds.asked(ctx));
         List<Upload.File> files = work.files().stream()
                 .map(file -> new Upload.File(file.name(), file.bytes()))
                 .toList();
@@ -139,13 +139,8 @@ record DraftViews(Web web, Drafts drafts) {
 
     /** A page keeps its bench by this address, so the digest in it gives an edited draft a new one. */
     private static String benches(Context ctx, LessonFolder folder) {
-        return "/api/studio/drafts/" + ctx.pathParam("draft") + "/benches?seed=" + seed(ctx) + "&of=" + folder.digest();
-    }
-
-    /** The lesson's reader refuses 0, and says what a seed is. */
-    private static int seed(Context ctx) {
-        String seed = ctx.queryParam("seed");
-        return seed == null ? Lessons.FIRST_SEED : StudioRoutes.numberOrZero(seed);
+        return "/api/studio/drafts/" + ctx.pathParam("draft") + "/benches?seed=" + Seeds.asked(ctx) + "&of="
+                + folder.digest();
     }
 
     private static void loosen(Context ctx, String rule, String looser) {

@@ -46,6 +46,8 @@ record Publishing(Studio studio) {
     }
 
     private LessonFolder version(Context ctx) {
-        return studio.editions().folder(ctx.pathParam("draft"), StudioRoutes.numberOrZero(ctx.pathParam("number")));
+        String number = ctx.pathParam("number");
+        return studio.editions()
+                .folder(ctx.pathParam("draft"), number.matches("\\d{1,9}") ? Integer.parseInt(number) : 0);
     }
 }

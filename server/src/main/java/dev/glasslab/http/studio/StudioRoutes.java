@@ -66,8 +66,4 @@ public final class StudioRoutes {
         routes.put(COURSE + "/lessons/{lesson}", TEACHER, course::move);
         routes.post(COURSE + "/lessons/{lesson}/versions", TEACHER, course::version);
     }
-
-    static int numberOrZero(String text) {
-        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-    }
 }
