@@ -1,6 +1,5 @@
 package dev.glasslab.http;
 
-import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.classroom.people.People;
 import dev.glasslab.store.Instructor;
 import dev.glasslab.store.Learner;
@@ -95,7 +94,7 @@ public final class Caller {
 
     /** The team in the path, which must be one of this class. */
     public Team team() {
-        return people.teams().find(classId(), param("team")).orElseThrow(() -> RefusedException.unknown("team"));
+        return people.teams().get(classId(), param("team"));
     }
 
     /** Of the learner, or else of the instructor. */

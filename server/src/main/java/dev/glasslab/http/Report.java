@@ -48,17 +48,18 @@ public record Report(
             int weight,
             int points,
             String message,
-            @Nullable View evidence) {
+            Findings.@Nullable Recording evidence) {
         static Check of(Findings.Line line) {
-            Findings.Recording at = line.evidence();
-            View view = at == null ? null : new View(at.segment(), at.secondsPerDivision(), at.vccVolts());
             return new Check(
-                    line.name(), line.title(), line.passed(), line.weight(), line.points(), line.message(), view);
+                    line.name(),
+                    line.title(),
+                    line.passed(),
+                    line.weight(),
+                    line.points(),
+                    line.message(),
+                    line.evidence());
         }
     }
-
-    /** How to set the scope for a check's recording, which itself stays on the server. */
-    public record View(int segment, double secondsPerDivision, double vccVolts) {}
 
     public static Report of(Build build) {
         List<Message> messages = build.diagnostics().stream().map(Message::of).toList();

@@ -2,6 +2,7 @@ package dev.glasslab.http;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import dev.glasslab.classroom.rooms.Content;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.toolchain.Limits;
@@ -19,8 +20,6 @@ public record Upload(
     /** Base64 makes four bytes of three, and the names need room too. */
     static final int MAX_BODY_BYTES = Limits.TOTAL_BYTES / 3 * 4 + 65_536;
 
-    static final int MAX_ANSWER_CHARACTERS = 1000;
-
     public record File(String name, byte[] base64) {}
 
     public static Upload read(Context ctx) {
@@ -30,8 +29,8 @@ public record Upload(
         if (upload.files.size() > Limits.FILES) {
             throw new BadInputException("A program has at most " + Limits.FILES + " files.");
         }
-        if (upload.answers.values().stream().anyMatch(answer -> answer.length() > MAX_ANSWER_CHARACTERS)) {
-            throw new BadInputException("An answer has at most " + MAX_ANSWER_CHARACTERS + " characters.");
+        if (upload.answers.values().stream().anyMatch(answer -> answer.length() > Content.LONGEST_ANSWER)) {
+            throw new BadInputException("An answer has at most " + Content.LONGEST_ANSWER + " characters.");
         }
         return upload;
     }

@@ -1,5 +1,6 @@
 package dev.glasslab.classroom.live;
 
+import dev.glasslab.classroom.Chores;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.library.Library;
 import dev.glasslab.classroom.marks.Marks;
@@ -10,13 +11,9 @@ import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.jdbi.v3.core.JdbiException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The parts of teaching live, and the threads that keep them up to date. */
 public final class Live implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Live.class);
 
     private final ScheduledExecutorService rounds = Executors.newScheduledThreadPool(2, Daemons.named("live"));
     private final Hands hands;
@@ -51,18 +48,7 @@ public final class Live implements AutoCloseable {
     /** Repeats the work until this is closed, whether or not it fails. */
     public void every(Duration pause, Runnable work) {
         var unused = rounds.scheduleWithFixedDelay(
-                () -> attempt(work), pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
-    }
-
-    /** For work that is tried again in the next round. */
-    public static void attempt(Runnable work) {
-        try {
-            work.run();
-        } catch (JdbiException e) {
-            LOG.debug("The database did not answer", e);
-        } catch (RuntimeException e) {
-            LOG.error("Keeping a live class up to date failed", e);
-        }
+                () -> Chores.attempt(work), pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Override

@@ -177,25 +177,16 @@ public final class ClassExport {
         String documentId = Shelves.documentId(teamId, lessonId);
         Csv csv = new Csv(List.of("Version", "Kind", "By", "Time", "Note"));
         for (HistoryRows.Version version : history.newestFirst(documentId)) {
+            String note = version.note();
             try {
                 Work work = history.work(documentId, version.number());
                 writeWork(
                         folder.folder("versions").newFolder(Words.format("%04d %s", version.number(), version.kind())),
                         work);
-                csv.row(
-                        version.number(),
-                        version.kind(),
-                        version.author(),
-                        time.inTable(version.createdAt()),
-                        version.note());
             } catch (RefusedException pruned) {
-                csv.row(
-                        version.number(),
-                        version.kind(),
-                        version.author(),
-                        time.inTable(version.createdAt()),
-                        "made way for a newer one during the export");
+                note = "made way for a newer one during the export";
             }
+            csv.row(version.number(), version.kind(), version.author(), time.inTable(version.createdAt()), note);
         }
         folder.file("versions.csv", csv.bytes());
     }
@@ -257,11 +248,7 @@ public final class ClassExport {
 
     private ZipFolder teamFolder(ZipFolder top, String teamId) {
         return teamFolders.computeIfAbsent(teamId, id -> {
-            Team team = classroom
-                    .people()
-                    .teams()
-                    .find(schoolClass.id(), id)
-                    .orElseThrow(() -> RefusedException.unknown("team"));
+            Team team = classroom.people().teams().get(schoolClass.id(), id);
             teams.put(id, team);
             return top.folder("teams").newFolder(team.name());
         });

@@ -31,7 +31,7 @@ public record Findings(boolean passed, double score, List<Line> checks, List<Str
             String fault,
             @Nullable Recording evidence) {}
 
-    /** Where a failure's recording is best seen from. */
+    /** How to set the scope for a failure's recording, which itself stays on the server. */
     public record Recording(int segment, double secondsPerDivision, double vccVolts) {}
 
     public static Findings of(Grade grade, Board board) {

@@ -66,7 +66,7 @@ final class Enrolment {
 
     private Verdict add(Rosters.Entry entry, boolean hasNamesake) {
         if (byName.size() >= Learners.MOST_IN_A_CLASS) {
-            return skip(entry, "A class holds " + Learners.MOST_IN_A_CLASS + " learners at most.");
+            return skip(entry, Learners.FULL);
         }
         String name = entry.name();
         for (int number = 2; byName.containsKey(Names.key(name)); number++) {

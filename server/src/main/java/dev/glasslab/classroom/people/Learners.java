@@ -26,7 +26,8 @@ public final class Learners {
     public record Arrival(Learner learner, String code, String token, boolean first) {}
 
     static final int MOST_IN_A_CLASS = 500;
-    static final int LONGEST_NAME = 60;
+    static final String FULL = "A class holds " + MOST_IN_A_CLASS + " learners at most.";
+    private static final int LONGEST_NAME = 60;
     // 47 bits, since it is all that is needed to come in.
     private static final int CODE_LENGTH = 10;
     private static final int LONGEST_STUDENT_ID = 60;
@@ -138,7 +139,7 @@ public final class Learners {
         String name = name(nickname);
         checkFree(classId, name, "");
         if (rows.count(classId) >= MOST_IN_A_CLASS) {
-            throw RefusedException.conflict("A class holds " + MOST_IN_A_CLASS + " learners at most.");
+            throw RefusedException.conflict(FULL);
         }
         Team solo = teams.add(classId, name, true);
         Learner learner = new Learner(Tokens.id(), classId, solo.id(), name);

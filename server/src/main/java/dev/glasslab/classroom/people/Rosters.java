@@ -1,7 +1,6 @@
 package dev.glasslab.classroom.people;
 
 import dev.glasslab.classroom.Premises;
-import dev.glasslab.input.BadInputException;
 import dev.glasslab.store.Learner;
 import dev.glasslab.store.LearnerRows;
 import dev.glasslab.store.Team;
@@ -31,8 +30,6 @@ public final class Rosters {
     public record Preview(List<Source> columns, List<Row> rows) {}
 
     public record Outcome(int added, int present, int skipped) {}
-
-    private static final int MOST_ENTRIES = 1000;
 
     private final Changes changes;
     private final Learners learners;
@@ -66,9 +63,7 @@ public final class Rosters {
 
     /** Someone who is in the class already gains a student id if they have none, and moves to a team that is named. */
     public Outcome enrol(String classId, List<Entry> entries) {
-        if (entries.size() > MOST_ENTRIES) {
-            throw new BadInputException("A roster has at most " + MOST_ENTRIES + " rows.");
-        }
+        Sheet.checkRows(entries.size());
         return changes.make(classId, () -> {
             Enrolment enrolment = new Enrolment(learners.cards(classId));
             Map<String, Team> named = new HashMap<>();

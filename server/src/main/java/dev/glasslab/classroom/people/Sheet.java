@@ -66,6 +66,12 @@ record Sheet(List<Row> rows) {
         return guess(text);
     }
 
+    static void checkRows(int rows) {
+        if (rows > MOST_ROWS) {
+            throw new BadInputException("A roster has at most " + MOST_ROWS + " rows.");
+        }
+    }
+
     /** The index of the row that is most like a header, or -1. */
     int header() {
         int best = -1;
@@ -152,9 +158,7 @@ record Sheet(List<Row> rows) {
                 if (row.filled() > 0) {
                     rows.add(row);
                 }
-                if (rows.size() > MOST_ROWS) {
-                    throw new BadInputException("A roster has at most " + MOST_ROWS + " rows.");
-                }
+                checkRows(rows.size());
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {

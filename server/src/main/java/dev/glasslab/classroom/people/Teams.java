@@ -22,14 +22,12 @@ public final class Teams {
     private static final int MOST_IN_A_CLASS = 5000;
 
     private final Premises premises;
-    
     private final TeamRows rows;
     private final LearnerRows learners;
     private final ClassRows classes;
 
     Teams(Premises premises) {
         this.premises = premises;
-        
         rows = premises.database().table(TeamRows.class);
         learners = premises.database().table(LearnerRows.class);
         classes = premises.database().table(ClassRows.class);
@@ -37,6 +35,10 @@ public final class Teams {
 
     public Optional<Team> find(String classId, String id) {
         return rows.find(classId, id);
+    }
+
+    public Team get(String classId, String id) {
+        return find(classId, id).orElseThrow(() -> RefusedException.unknown("team"));
     }
 
     /** The teams that have members now, solo ones included. */

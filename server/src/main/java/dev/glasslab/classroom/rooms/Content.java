@@ -21,8 +21,8 @@ public record Content(List<File> files, Map<String, String> answers) {
     /** In all the files together. */
     public static final int MOST_CHARACTERS = 500_000;
 
+    public static final int LONGEST_ANSWER = 1000;
     private static final int MOST_ANSWERS = 200;
-    private static final int LONGEST_ANSWER = 1000;
     private static final Pattern ID = Pattern.compile("[\\w-]{1,40}");
 
     public record File(String id, String name, String text) {}

@@ -1,5 +1,6 @@
 package dev.glasslab.classroom.rooms;
 
+import dev.glasslab.classroom.Chores;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.classroom.Tokens;
@@ -23,16 +24,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The shared benches that are open on this server. */
 public final class Rooms implements AutoCloseable {
     static final Duration KEPT_UNUSED = Duration.ofMinutes(10);
-
-    private static final Logger LOG = LoggerFactory.getLogger(Rooms.class);
 
     /** An event: the class has moved to another server, or is gone, and its rooms here are closed. */
     public record Lost(String classId) {}
@@ -79,10 +75,10 @@ public final class Rooms implements AutoCloseable {
                         Syllabus.Changed.class,
                         changed -> ofClass(changed.classId()).forEach(this::update));
         premises.events().on(People.Changed.class, changed -> regroup(changed.classId()));
-        errands.scheduleWithFixedDelay(() -> quietly(invitations::removeUnused), 1, 1, TimeUnit.HOURS);
+        errands.scheduleWithFixedDelay(() -> Chores.attempt(invitations::removeUnused), 1, 1, TimeUnit.HOURS);
         errands.scheduleWithFixedDelay(
-                () -> quietly(() -> invitations.shrinkTo(Invitations.MOST_BYTES)), 1, 1, TimeUnit.MINUTES);
-        errands.scheduleWithFixedDelay(() -> quietly(this::tick), 1, 1, TimeUnit.SECONDS);
+                () -> Chores.attempt(() -> invitations.shrinkTo(Invitations.MOST_BYTES)), 1, 1, TimeUnit.MINUTES);
+        errands.scheduleWithFixedDelay(() -> Chores.attempt(this::tick), 1, 1, TimeUnit.SECONDS);
     }
 
     public History history() {
@@ -162,7 +158,7 @@ public final class Rooms implements AutoCloseable {
         services.writer().close();
         errands.shutdownNow();
         rooms.values().forEach(Room::close);
-        quietly(leases::releaseAll);
+        Chores.attempt(leases::releaseAll);
     }
 
     private Room open(String id, Leases.Lease lease, @Nullable Team team, Topic topic, Runnable addRow) {
@@ -243,17 +239,6 @@ public final class Rooms implements AutoCloseable {
             if (!room.isOpen() || room.isUnusedSince(now.minus(KEPT_UNUSED))) {
                 letGo(room, now);
             }
-        }
-    }
-
-    /** A chore that throws would never be run again. */
-    private static void quietly(Runnable chore) {
-        try {
-            chore.run();
-        } catch (JdbiException e) {
-            LOG.debug("The database cannot be used", e);
-        } catch (RuntimeException e) {
-            LOG.error("Looking after the rooms failed", e);
         }
     }
 

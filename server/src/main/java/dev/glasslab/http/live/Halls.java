@@ -1,10 +1,10 @@
 package dev.glasslab.http.live;
 
+import dev.glasslab.classroom.Chores;
 import dev.glasslab.classroom.Classroom;
 import dev.glasslab.classroom.library.Syllabus;
 import dev.glasslab.classroom.live.Hands;
 import dev.glasslab.classroom.live.Leading;
-import dev.glasslab.classroom.live.Live;
 import dev.glasslab.classroom.live.Races;
 import dev.glasslab.classroom.marks.Marks;
 import dev.glasslab.classroom.people.People;
@@ -54,7 +54,7 @@ final class Halls {
                 Rooms.Lost::classId,
                 (hall, event) -> hall.attendees.forEach(
                         attendee -> attendee.line.close(Line.REFUSED + 503, "The class has moved. Reconnecting…")));
-        classroom.live().every(ROUND, () -> halls.values().forEach(hall -> Live.attempt(hall::round)));
+        classroom.live().every(ROUND, () -> halls.values().forEach(hall -> Chores.attempt(hall::round)));
     }
 
     Conversation enter(Line line) {

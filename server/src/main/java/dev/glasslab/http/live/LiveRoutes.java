@@ -3,7 +3,6 @@ package dev.glasslab.http.live;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.glasslab.classroom.Classroom;
-import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.classroom.live.Live;
 import dev.glasslab.http.Access;
 import dev.glasslab.http.Body;
@@ -113,11 +112,7 @@ public final class LiveRoutes {
 
     private void present(Context ctx, Caller caller) {
         Presenting bench = Body.json(ctx, Presenting.class);
-        Team team = classroom
-                .people()
-                .teams()
-                .find(caller.classId(), bench.teamId)
-                .orElseThrow(() -> RefusedException.unknown("team"));
+        Team team = classroom.people().teams().get(caller.classId(), bench.teamId);
         live.leading().present(team, bench.lessonId);
     }
 

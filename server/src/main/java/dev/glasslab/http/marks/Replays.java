@@ -11,7 +11,6 @@ import dev.glasslab.http.Workbench;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.store.Submission;
-import dev.glasslab.store.Team;
 import dev.glasslab.toolchain.Build;
 import dev.glasslab.toolchain.IntelHex;
 import dev.glasslab.toolchain.SourceFile;
@@ -37,9 +36,8 @@ record Replays(Web web) {
         String team = web.classroom()
                 .people()
                 .teams()
-                .find(caller.classId(), submission.teamId())
-                .map(Team::name)
-                .orElse("");
+                .get(caller.classId(), submission.teamId())
+                .name();
         String arrived = new ClassTime(caller.schoolClass().zone()).spoken(submission.arrivedAt());
         Workbench.of(web, lesson)
                 .with(setup -> setup.withBenches(benches).withStorage(null).withWork(work))

@@ -16,7 +16,6 @@ import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Work;
 import dev.glasslab.store.ClassLesson;
 import dev.glasslab.store.Submission;
-import dev.glasslab.store.Team;
 import dev.glasslab.toolchain.SourceFile;
 import io.javalin.http.Context;
 import java.math.BigDecimal;
@@ -157,9 +156,8 @@ final class Viewing {
                 classroom
                         .people()
                         .teams()
-                        .find(caller.classId(), submission.teamId())
-                        .map(Team::name)
-                        .orElse(""),
+                        .get(caller.classId(), submission.teamId())
+                        .name(),
                 submissions.memberIds(submission).stream()
                         .map(id -> Names.of(names, id))
                         .sorted()

@@ -92,8 +92,7 @@ record TeamPages(Web web, TeamDoor door) {
         Team team = web.classroom()
                 .people()
                 .teams()
-                .find(caller.classId(), caller.learner().teamId())
-                .orElseThrow();
+                .get(caller.classId(), caller.learner().teamId());
         return Objects.requireNonNull(rooms().topic(team, lessonId).lesson()).starter();
     }
 
