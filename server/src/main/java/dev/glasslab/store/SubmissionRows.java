@@ -21,6 +21,8 @@ public interface SubmissionRows {
     /** Someone who was in the team when it was sent. */
     record Member(String submissionId, String learnerId) {}
 
+    record Size(int submissions, long bytes) {}
+
     @SqlUpdate("""
             INSERT INTO submissions
             VALUES (:id, :classId, :teamId, :lessonId, :versionId, :seed, :requestKey, :senderId, :arrivedAt, FALSE)""")
@@ -49,6 +51,12 @@ public interface SubmissionRows {
 
     @SqlQuery("SELECT work FROM submission_work WHERE submission_id = :id")
     Optional<byte[]> work(String id);
+
+    @SqlQuery("""
+            SELECT count(*) AS submissions, coalesce(sum(length(work)), 0) AS bytes
+            FROM submissions JOIN submission_work ON submission_id = id
+            WHERE sender_id = :senderId AND lesson_id = :lessonId""")
+    Size sentBy(String senderId, String lessonId);
 
     @SqlQuery(CURRENT + "s.id = :id")
     Optional<Submission> find(String id);

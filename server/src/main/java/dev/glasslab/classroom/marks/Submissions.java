@@ -22,7 +22,10 @@ import java.util.regex.Pattern;
 
 /** Takes work in, and gives back what is kept of it. */
 public final class Submissions {
-    static final int MOST_WAITING = 3;
+    private static final int MOST_WAITING = 3;
+    // For a learner and not for a team, since a learner can start one team after another.
+    private static final int MOST_PRACTICE = 1000;
+    private static final int MOST_PRACTICE_MEGABYTES = 16;
     // A team's next submission stands this far behind its last, so that other teams get in between.
     private static final Duration TURN = Duration.ofSeconds(30);
     private static final Pattern KEY = Pattern.compile("[A-Za-z0-9-]{1,64}");
@@ -64,7 +67,13 @@ public final class Submissions {
         Supplier<Optional<String>> earlier = () -> rows.sentWith(request.team.id(), request.lessonId, request.key);
         try {
             assignments.requireOpen(request.team.classId(), request.lessonId);
-            assignments.find(request.team.classId(), request.lessonId).ifPresent(terms -> check(terms, request));
+            boolean counts = assignments
+                    .find(request.team.classId(), request.lessonId)
+                    .map(terms -> checkedRole(terms, request).mayCount())
+                    .orElse(false);
+            if (!counts) {
+                checkRoomForPractice(request);
+            }
             if (gradings.placesOf(request.team.id()).size() >= MOST_WAITING) {
                 throw RefusedException.conflict(
                         MOST_WAITING + " of your team's submissions are waiting to be graded. Wait for one of them.");
@@ -153,7 +162,17 @@ public final class Submissions {
         return id;
     }
 
-    private void check(Terms terms, Request request) {
+    /** Nothing is deleted to make room, since new terms can make any practice count. */
+    private void checkRoomForPractice(Request request) {
+        SubmissionRows.Size sent = rows.sentBy(request.sender.id(), request.lessonId);
+        if (sent.submissions() >= MOST_PRACTICE || sent.bytes() >= MOST_PRACTICE_MEGABYTES << 20) {
+            throw RefusedException.conflict(
+                    "You have reached the limit of " + MOST_PRACTICE + " checks or " + MOST_PRACTICE_MEGABYTES
+                            + " MB on this lesson. You can still run your program, and hand in work that counts for a grade.");
+        }
+    }
+
+    private Mark.Role checkedRole(Terms terms, Request request) {
         String learnerId = request.sender.id();
         int used = Mark.of(terms, learnerId, of(request.sender, request.lessonId), null)
                 .attemptsUsed();
@@ -168,5 +187,6 @@ public final class Submissions {
                     "You have used " + (used == 1 ? "your one attempt" : "all " + used + " attempts")
                             + ". Your teacher can give you more.");
         }
+        return role;
     }
 }

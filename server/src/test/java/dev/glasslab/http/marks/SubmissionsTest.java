@@ -13,11 +13,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.glasslab.classroom.Desk;
+import dev.glasslab.classroom.Tokens;
 import dev.glasslab.classroom.marks.Submissions;
 import dev.glasslab.http.Talk;
 import dev.glasslab.http.Visitor;
 import dev.glasslab.lesson.Work;
+import dev.glasslab.store.Database;
 import dev.glasslab.store.Learner;
+import dev.glasslab.store.SubmissionRows;
 import dev.glasslab.store.Team;
 import dev.glasslab.toolchain.SourceFile;
 import java.time.Duration;
@@ -27,7 +30,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SubmissionsTest {
     private final Course course = new Course();
@@ -79,6 +85,31 @@ class SubmissionsTest {
         assertThat(empty.at("/report/status").asText()).isEqualTo("refused");
         assertThat(course.handIn(owl, LIT, SUM).get("passed").asBoolean()).isTrue();
         assertThat(course.send(owl, LIT, SUM).refusal(409)).contains("your one attempt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"999, 1", "1, 16777215"})
+    void practiceEndsAtItsLimitWhileWorkThatCountsIsStillTaken(int earlier, int bytesEach) {
+        Database database = course.campus.classroom().premises().database();
+        SubmissionRows rows = database.table(SubmissionRows.class);
+        String version = course.version("Quiz", "Quiz");
+        database.change(
+                owl.classId(),
+                () -> Stream.generate(Tokens::id).limit(earlier).forEach(id -> {
+                    rows.add(id, owl.classId(), owl.teamId(), QUIZ, version, 1, id, owl.id(), CLOCK.instant());
+                    rows.addWork(id, new byte[bytesEach]);
+                }));
+
+        course.handIn(owl, IDLE, "");
+        course.team("Reds", owl, fox);
+        assertThat(course.send(owl, LIT, SUM).refusal(409)).contains("1000 checks or 16 MB");
+        course.handIn(fox, IDLE, "");
+
+        course.assign(Map.of("due", inHours(1), "late", "practice"));
+        course.handIn(owl, LIT, SUM);
+        CLOCK.advance(Duration.ofHours(2));
+        assertThat(course.send(owl, LIT, SUM).refusal(409)).contains("1000 checks");
+        assertThat(course.points(owl)).isEqualTo(10);
     }
 
     @Test
