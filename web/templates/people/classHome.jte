@@ -18,7 +18,7 @@
   `,
   body = @`
     <main id="office" class="office class-home" data-class="${caller.classId()}" data-time-zone="${caller.schoolClass().timeZone()}">
-      <h1>${caller.schoolClass().name()} <span id="course-progress"></span></h1>
+      <h1>${caller.schoolClass().name()}</h1>
       <section id="welcome" class="paper welcome" data-stay hidden>
         <div>
           <h2>You are in. Write down your personal code.</h2>
