@@ -23,7 +23,7 @@ async function request<T>(method: string, path: string, body?: object): Promise<
     headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
     body: isFile ? body : JSON.stringify(body),
   }).catch(() => {
-    throw new ApiError(0, "The server cannot be reached. Your text is safe in this browser; try again in a moment.");
+    throw new ApiError(0, "The server cannot be reached. Try again in a moment.");
   });
   if (response.ok) return response.status === 204 ? (undefined as T) : response.json();
   const answer = await response.json().catch(() => ({}));

@@ -105,7 +105,7 @@ export class Saver {
   }
 
   private async choose(paths: string[]): Promise<void> {
-    const words = `${paths.join(", ")} was changed in another tab or window, and here too. Whose should stay?`;
+    const words = `${paths.join(", ")} ${paths.length === 1 ? "was" : "were"} changed in another tab or window, and here too. Whose should stay?`;
     let keepMine: boolean | undefined;
     while (keepMine === undefined) {
       keepMine = await new Promise((resolve) => {
