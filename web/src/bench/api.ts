@@ -1,5 +1,5 @@
 // The HTTP half of docs/protocol.md.
-import type { Limits } from "./setup";
+import type { Limits, TextFile } from "./setup";
 
 export interface ProgramFile {
   name: string;
@@ -61,6 +61,8 @@ export function checkProgramSize(files: ProgramFile[], limits: Limits): void {
     limits,
   );
 }
+
+export const sourceFile = ({ name, text }: TextFile) => programFile(name, new TextEncoder().encode(text));
 
 export function programFile(name: string, bytes: Uint8Array): ProgramFile {
   return { name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };

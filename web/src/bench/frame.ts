@@ -2,6 +2,7 @@
 
 export const COLUMNS = 1000;
 export const TRACES = 5;
+export const FRAMES_PER_ACK = 10;
 const POWER = ["off", "running", "halted"] as const;
 const NOTICE_KINDS = ["warning", "fault", "halt"] as const;
 const HAS = { restart: 1, glass: 2, sweep: 4, measurement: 8, serial: 16, notices: 32, nodes: 64, controls: 128 };

@@ -3,10 +3,9 @@ import type { DebugCommand, DebugMessage } from "../debugger/messages";
 import type { ApiError } from "../page/request";
 import { Socket } from "../page/socket";
 import type { ScopeSettings } from "../scope/settings";
-import { type Frame, FrameDecoder, type SquareWave } from "./frame";
+import { FRAMES_PER_ACK, type Frame, FrameDecoder, type SquareWave } from "./frame";
 
 const NOT_FOUND = 404;
-const FRAMES_PER_ACK = 10;
 
 export type Command =
   | DebugCommand

@@ -28,10 +28,8 @@ import type { ChipName, TextFile } from "../bench/setup";
 import { part } from "../page/dom";
 import { clamp } from "../page/units";
 import { chipNames, completion, highlighting, languageOf } from "./language";
+import { cspNonce } from "./nonce";
 import type { Patch, Workspace } from "./workspace";
-
-export const cspNonce = () =>
-  EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? "");
 
 const keyOf = ({ id, name }: TextFile) => id ?? name;
 const fileName = Facet.define<string>();

@@ -1,10 +1,11 @@
-import { type Answers, type ProgramFile, programFile, type Report } from "../bench/api";
+import { type Answers, type ProgramFile, type Report, sourceFile } from "../bench/api";
 import type { Action, Chip } from "../bench/bench";
 import type { Board, TextFile } from "../bench/setup";
 import { download, onClick, part, setText } from "../page/dom";
+import { messageOf } from "../page/request";
 import { count } from "../page/units";
 import type { Messages } from "./messages";
-import type { Workspace } from "./workspace";
+import { isHeader, type Workspace } from "./workspace";
 
 const BUSY = { run: "Compiling…", check: "Checking…", hex: "Compiling…" };
 
@@ -92,11 +93,8 @@ export class Runner {
   }
 
   private async submit(action: Action): Promise<Report | undefined> {
-    const encoder = new TextEncoder();
     const { image, program } = this;
-    const files = image
-      ? [image]
-      : this.workspace.files.map(({ name, text }) => programFile(name, encoder.encode(text)));
+    const files = image ? [image] : this.workspace.files.map(sourceFile);
     try {
       const report = await this.bench.submit(action, files, this.answers());
       if (action !== "hex" || report.status !== "ok") this.sent = program;
@@ -104,7 +102,7 @@ export class Runner {
       if (report.hex) download(`${this.stem(files)}.hex`, report.hex);
       return report;
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
+      const message = messageOf(error);
       this.sent = program;
       this.showReport({
         status: "refused",
@@ -138,7 +136,7 @@ export class Runner {
   }
 
   private stem(files: ProgramFile[]): string {
-    const main = files.find(({ name }) => !/\.h(pp)?$/i.test(name));
+    const main = files.find(({ name }) => !isHeader(name));
     return main?.name.replace(/\.[^.]*$/, "") ?? this.board.name;
   }
 }

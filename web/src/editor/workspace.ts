@@ -34,7 +34,9 @@ export function isSaved(value: unknown): value is Saved {
 /** Windows and macOS take names that differ only in case for one name, and so would a downloaded program. */
 export const sameName = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
 
-export const firstToShow = (files: TextFile[]) => files.find(({ name }) => !/\.h(pp)?$/i.test(name))?.name ?? "";
+export const isHeader = (name: string) => /\.h(pp)?$/i.test(name);
+
+export const firstToShow = (files: TextFile[]) => files.find(({ name }) => !isHeader(name))?.name ?? "";
 
 /** The files of the program. Undo swaps them with the earlier set, so that neither set is ever lost by it. */
 export class Workspace {

@@ -65,7 +65,7 @@ export class Checks {
     part("fold-checks").ariaExpanded = String(open);
   }
 
-  private verdict(state: string, words: string): void {
+  verdict(state: string, words: string): void {
     part("verdict").className = state;
     setText(part("verdict"), words);
   }

@@ -1,8 +1,8 @@
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightActiveLine, lineNumbers } from "@codemirror/view";
 import type { ChipName } from "../bench/setup";
-import { cspNonce } from "../editor/editor";
 import { chipNames, highlighting, languageOf } from "../editor/language";
+import { cspNonce } from "../editor/nonce";
 import { button, html } from "../page/dom";
 import type { Messages } from "./messages";
 

@@ -1,9 +1,9 @@
 import { volts } from "../page/units";
 import { drawLine } from "../scope/beam";
-import { drawTimeGrid, drawVoltGrid, SCREEN, write } from "../scope/graticule";
+import { clearScreen, drawTimeGrid, drawVoltGrid, SCREEN, write } from "../scope/graticule";
 import { lanes } from "../scope/lanes";
 import type { Scope } from "../scope/scope";
-import { FONT, traceColours } from "../scope/screen";
+import { traceColours } from "../scope/screen";
 import { DIFFERENCE } from "../scope/settings";
 
 /** The picture is laid out at this height, and magnified to fill the canvas. */
@@ -16,14 +16,7 @@ export function paintBigScope(canvas: HTMLCanvasElement, scope: Scope): void {
   if (!pen || canvas.clientHeight === 0) return;
   const magnification = Math.max(1, Math.min(canvas.clientHeight / HEIGHT, canvas.clientWidth / (2 * HEIGHT)));
   const [width, height] = [canvas.clientWidth / magnification, canvas.clientHeight / magnification];
-  const scale = magnification * devicePixelRatio;
-  const pixels = { width: Math.round(width * scale), height: Math.round(height * scale) };
-  if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels);
-  pen.setTransform(scale, 0, 0, scale, 0, 0);
-  pen.font = FONT;
-  pen.textBaseline = "middle";
-  pen.fillStyle = SCREEN.back;
-  pen.fillRect(0, 0, width + 1, height + 1);
+  clearScreen(pen, magnification);
 
   const { left, top, right, bottom } = MARGIN;
   const plot = { left, top, width: width - left - right, height: height - top - bottom };

@@ -1,4 +1,4 @@
-import { type Frame, FrameDecoder } from "../bench/frame";
+import { FRAMES_PER_ACK, type Frame, FrameDecoder } from "../bench/frame";
 import { MAX_DC_VOLTS } from "../glass/meters";
 import { type GlassView, viewGlass } from "../glass/view";
 import { button, html, icon, setText } from "../page/dom";
@@ -11,7 +11,6 @@ import { paintBigScope } from "./big-scope";
 import type { Channel } from "./channel";
 import type { Messages, Pointer } from "./messages";
 
-const FRAMES_PER_ACK = 10;
 const textSize = new Stored("presented-text-size", isNumber);
 
 /** The presented bench. What a teacher points at, everybody sees; a learner's own choices stay on their screen. */

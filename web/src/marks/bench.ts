@@ -3,7 +3,7 @@ import type { Answers, ProgramFile, Report } from "../bench/api";
 import type { TextFile } from "../bench/setup";
 import { Checks, type Witness } from "../lesson/checks";
 import { answers } from "../lesson/questions";
-import { part, setText } from "../page/dom";
+import { part } from "../page/dom";
 import { ApiError, get, post } from "../page/request";
 import { toastError } from "../page/toast";
 import { classPath, type Sheet, type Submission, type Work } from "./api";
@@ -59,7 +59,7 @@ export class Marking {
     this.checks.started(work);
     try {
       const { id, report } = await this.sender.send(files, given, () =>
-        verdict("busy", "Not handed in yet: trying again…"),
+        this.checks.verdict("busy", "Not handed in yet: trying again…"),
       );
       if (id) {
         this.sent = { id, work };
@@ -107,7 +107,10 @@ export class Marking {
     const path = `${classPath(this.bench.classId)}/submissions/${latest.id}`;
     if (latest.state === "waiting") {
       this.checks.started("");
-      verdict("busy", latest.id === this.sent.id ? "Handed in: checking…" : `Handed in by ${latest.sender}: checking…`);
+      this.checks.verdict(
+        "busy",
+        latest.id === this.sent.id ? "Handed in: checking…" : `Handed in by ${latest.sender}: checking…`,
+      );
       await this.settled(latest.id, path);
       if (round === this.round) this.refresh();
       return;
@@ -118,8 +121,9 @@ export class Marking {
     this.checks.started(latest.id === this.sent.id ? this.sent.work : fingerprint(submission));
     this.checks.finished(submission.grade);
     this.compare();
-    if (submission.state === "set-aside") verdict("failed", "Could not be graded: no attempt was used");
-    else if (!submission.grade && sheet.assignment) verdict("", `Handed in. ${hiddenWords(sheet.assignment)}`);
+    if (submission.state === "set-aside") this.checks.verdict("failed", "Could not be graded: no attempt was used");
+    else if (!submission.grade && sheet.assignment)
+      this.checks.verdict("", `Handed in. ${hiddenWords(sheet.assignment)}`);
   }
 
   /** One waiting request at a time, since a browser has only six connections to a server. */
@@ -135,11 +139,6 @@ export class Marking {
   private work(): string {
     return fingerprint({ files: this.bench.workspace.files, answers: answers() });
   }
-}
-
-function verdict(state: string, words: string): void {
-  part("verdict").className = state;
-  setText(part("verdict"), words);
 }
 
 function fingerprint({ files, answers }: { files: Omit<Work["files"][number], "bytes">[]; answers: Answers }): string {

@@ -50,6 +50,14 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
+/** Replaces the children, and keeps the focus on the control that has the same `data-key`. */
+export function redraw(parent: HTMLElement, children: (Node | string)[]): void {
+  const focused = document.activeElement;
+  const key = focused instanceof HTMLElement && parent.contains(focused) ? focused.dataset.key : undefined;
+  parent.replaceChildren(...children);
+  if (key) parent.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus();
+}
+
 /** Setting even the same value would disturb a list that is open. */
 export function showChoice(select: HTMLSelectElement, value: string): void {
   if (select.dataset.shown === value) return;

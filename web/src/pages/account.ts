@@ -1,9 +1,9 @@
 import { showDialog } from "../page/dialog";
-import { button, html, onClick, part } from "../page/dom";
+import { button, html, onClick, part, redraw } from "../page/dom";
 import { onSubmit } from "../page/form";
 import { get, post, put, remove } from "../page/request";
 import { toast, toastError } from "../page/toast";
-import { copy, redraw, rowButton } from "../people/parts";
+import { copy, rowButton } from "../people/parts";
 
 interface Invitation {
   id: string;

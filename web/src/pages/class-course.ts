@@ -3,13 +3,13 @@ import { showRegrade } from "../marks/regrade";
 import { showStatistics } from "../marks/statistics";
 import { when } from "../marks/words";
 import { ask, showDialog } from "../page/dialog";
-import { button, html, onClick, part, setText } from "../page/dom";
+import { button, html, onClick, part, redraw, setText } from "../page/dom";
 import { field } from "../page/form";
 import { get, messageOf, post, put } from "../page/request";
 import { toastError } from "../page/toast";
 import { editCourse, GIVING } from "../studio/courses";
 import type { ClassCourse, Taught } from "../studio/editions";
-import { lessonPicker, orderButtons, redraw } from "../studio/ordering";
+import { lessonPicker, orderButtons } from "../studio/ordering";
 
 const { class: classId = "", timeZone = "UTC" } = part("office").dataset;
 const api = `/api/classes/${classId}/course`;
@@ -85,7 +85,7 @@ async function load(): Promise<void> {
     );
   redraw(
     part("class-lessons"),
-    ...listed().map((lesson) => row(lesson, orderButtons(ids, lesson.lessonId, lesson.title, arrange))),
+    listed().map((lesson) => row(lesson, orderButtons(ids, lesson.lessonId, lesson.title, arrange))),
   );
   part("no-lessons").hidden = ids.length > 0;
   part("removed-lessons").replaceChildren(...removed.map(removedRow));
@@ -96,7 +96,7 @@ async function load(): Promise<void> {
 function row(lesson: Taught, order: HTMLElement): HTMLElement {
   const { lessonId, title, summary, number, editions, outdated } = lesson;
   const move = button(
-    { name: `move ${lessonId}`, class: outdated ? "primary" : "" },
+    { "data-key": `move ${lessonId}`, class: outdated ? "primary" : "" },
     () => offerMove(lesson),
     outdated ? "Move to the newer…" : "Move…",
   );
@@ -112,7 +112,7 @@ function row(lesson: Taught, order: HTMLElement): HTMLElement {
     number > 0 ? html("span", { class: "pill" }, `version ${number}`) : "",
     outdated || editions.length > 1 ? move : "",
     button(
-      { name: `results ${lessonId}`, "aria-label": `Results of ${title}` },
+      { "data-key": `results ${lessonId}`, "aria-label": `Results of ${title}` },
       () => showStatistics(classId, lessonId, title),
       "Results",
     ),

@@ -10,14 +10,6 @@ export function rowButton(key: string, label: string, subject: string, action: (
   return button({ "data-key": key, "aria-label": `${label}: ${subject}` }, action, label);
 }
 
-/** Replaces the children, and keeps the keyboard's place among them. */
-export function redraw(parent: HTMLElement, children: Node[]): void {
-  const focused = document.activeElement;
-  const key = focused instanceof HTMLElement && parent.contains(focused) ? focused.dataset.key : undefined;
-  parent.replaceChildren(...children);
-  if (key) parent.querySelector<HTMLElement>(`[data-key="${key}"]`)?.focus();
-}
-
 export function textInput(name: string, value: string, maxlength: number): HTMLInputElement {
   return html("input", { name, value, maxlength, required: "", autocomplete: "off" });
 }

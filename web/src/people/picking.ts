@@ -1,11 +1,11 @@
 // A learner's own choice of team.
 import { ask } from "../page/dialog";
-import { html, onClick, part, setText } from "../page/dom";
+import { html, onClick, part, redraw, setText } from "../page/dom";
 import { field } from "../page/form";
 import { post, put, remove } from "../page/request";
 import { toastError } from "../page/toast";
 import { api, type LearnerView, type Team } from "./feed";
-import { redraw, rowButton, teamItem, textInput } from "./parts";
+import { rowButton, teamItem, textInput } from "./parts";
 
 export function startPicking(): void {
   onClick("new-team", () =>

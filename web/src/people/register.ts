@@ -1,12 +1,12 @@
 // The teacher's table of learners.
 import { ask } from "../page/dialog";
-import { html, onClick, part, setText } from "../page/dom";
+import { html, onClick, part, redraw, setText } from "../page/dom";
 import { field } from "../page/form";
 import { post, put } from "../page/request";
 import { toast } from "../page/toast";
 import { count } from "../page/units";
 import { api, type Learner, type TeacherView } from "./feed";
-import { redraw, rowButton, spaced, textInput } from "./parts";
+import { rowButton, spaced, textInput } from "./parts";
 import { askMove } from "./seating";
 
 const who = (learners: Learner[]) => (learners.length === 1 && learners[0]?.name) || count(learners.length, "learner");

@@ -1,12 +1,11 @@
 // Importing a roster: a file or pasted names, a preview, and then the rows that the teacher keeps.
 import { ask } from "../page/dialog";
-import { html, setText } from "../page/dom";
+import { html, redraw, setText } from "../page/dom";
 import { field } from "../page/form";
 import { messageOf, post } from "../page/request";
 import { toast } from "../page/toast";
 import { count } from "../page/units";
 import { api, classId } from "./feed";
-import { redraw } from "./parts";
 
 const HOLDS = {
   NAME: "Name",

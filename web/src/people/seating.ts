@@ -1,12 +1,12 @@
 // The teacher's ways of making teams.
 import { ask } from "../page/dialog";
-import { html, onClick, part, setText, showChoice } from "../page/dom";
+import { html, onClick, part, redraw, setText, showChoice } from "../page/dom";
 import { field } from "../page/form";
 import { post, put, remove } from "../page/request";
 import { toastError } from "../page/toast";
 import { count } from "../page/units";
 import { api, type Learner, type TeacherView, type Team } from "./feed";
-import { redraw, rowButton, teamItem, textInput } from "./parts";
+import { rowButton, teamItem, textInput } from "./parts";
 
 const NEW_TEAM = "new";
 const WORK_STAYS = "Files and submissions stay with the team that made them.";

@@ -1,8 +1,8 @@
 import { MergeView } from "@codemirror/merge";
 import { EditorState } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
-import { cspNonce } from "../editor/editor";
 import { highlighting, languageOf } from "../editor/language";
+import { cspNonce } from "../editor/nonce";
 import { html } from "../page/dom";
 import type { Texts } from "./messages";
 

@@ -2,7 +2,6 @@ import type { ChangeSet } from "@codemirror/state";
 import type { TextFile } from "../bench/setup";
 import { firstToShow, sameName, Workspace } from "../editor/workspace";
 import type { Replica } from "./replica";
-import { changesBetween, toText } from "./shared-file";
 
 /** A workspace whose files are a replica's. Whatever replaces or removes files first has them kept as a version. */
 export class SharedWorkspace extends Workspace {
@@ -26,9 +25,8 @@ export class SharedWorkspace extends Workspace {
     this.change({ files, active: active ?? "" });
   }
 
-  override edit(text: string, changes?: ChangeSet): void {
-    const file = this.replica.files.find(this.active.id);
-    file?.edit(changes ?? changesBetween(file.doc, toText(text)));
+  override edit(_text: string, changes: ChangeSet): void {
+    this.replica.files.find(this.active.id)?.edit(changes);
     this.publish();
   }
 

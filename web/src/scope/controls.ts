@@ -19,7 +19,6 @@ export function startControls(scope: Scope): void {
   startTrigger(scope);
   startCursors(canvas, scope);
 
-  const pan = (divisions: number) => scope.set({ delayDivisions: scope.settings.delayDivisions + divisions });
   onClick("scope-run", () => scope.set({ running: !scope.settings.running }));
   onClick("back-to-live", () => {
     scope.set({ running: true });
@@ -27,8 +26,8 @@ export function startControls(scope: Scope): void {
   });
   onClick("zoom-in", () => scope.set(zoomed(scope.settings, -1)));
   onClick("zoom-out", () => scope.set(zoomed(scope.settings, 1)));
-  onClick("pan-left", () => pan(-2));
-  onClick("pan-right", () => pan(2));
+  onClick("pan-left", () => scope.pan(-2));
+  onClick("pan-right", () => scope.pan(2));
   onClick("scope-reset", () => scope.reset());
   onClick("download-png", () => savePicture(canvas, scope));
   scope.onChange(() => {

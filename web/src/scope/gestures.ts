@@ -2,7 +2,8 @@ import { type Lane, lanes, plotBox } from "./lanes";
 import type { Scope } from "./scope";
 import { DIVISIONS, zoomed } from "./settings";
 
-const DRAG_PIXELS = 5;
+/** A pointer that has moved less than this is still a click. */
+export const DRAG_PIXELS = 5;
 const WHEEL_PIXELS = 60;
 
 /** Dragging pans in time or moves one trace, the wheel zooms, and the keyboard does all three. */
@@ -41,7 +42,6 @@ export function startGestures(canvas: HTMLCanvasElement, scope: Scope): void {
     wheel = 0;
   });
 
-  const pan = (divisions: number) => scope.set({ delayDivisions: scope.settings.delayDivisions + divisions });
   const lift = (divisions: number) =>
     scope.verticals.forEach(({ centreVolts, voltsPerDivision }, trace) => {
       // A trace that fits its lane has nowhere to go.
@@ -49,8 +49,8 @@ export function startGestures(canvas: HTMLCanvasElement, scope: Scope): void {
       scope.setVertical(trace, { centreVolts: centreVolts - divisions * voltsPerDivision });
     });
   const keys: Record<string, () => void> = {
-    ArrowLeft: () => pan(-1),
-    ArrowRight: () => pan(1),
+    ArrowLeft: () => scope.pan(-1),
+    ArrowRight: () => scope.pan(1),
     ArrowUp: () => lift(1),
     ArrowDown: () => lift(-1),
     "+": () => scope.set(zoomed(scope.settings, -1)),

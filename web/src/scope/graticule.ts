@@ -10,9 +10,24 @@ export const SCREEN = {
   text: "#9db3a9",
   marker: "#e9f1ed",
 };
+export const FONT = '11px "IBM Plex Mono", monospace';
 const MIN_LABEL_PIXELS = 13;
 
 export type Pen = CanvasRenderingContext2D;
+
+/** Gives the canvas the display's own pixels, and blanks it. The pen then counts in CSS pixels times the magnification. */
+export function clearScreen(pen: Pen, magnification = 1): void {
+  const { canvas } = pen;
+  const width = Math.round(canvas.clientWidth * devicePixelRatio);
+  const height = Math.round(canvas.clientHeight * devicePixelRatio);
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const scale = magnification * devicePixelRatio;
+  pen.setTransform(scale, 0, 0, scale, 0, 0);
+  pen.font = FONT;
+  pen.textBaseline = "middle";
+  pen.fillStyle = SCREEN.back;
+  pen.fillRect(0, 0, canvas.clientWidth + 1, canvas.clientHeight + 1);
+}
 
 export function rule(pen: Pen, colour: string, x: number, y: number, width: number, height: number): void {
   pen.fillStyle = colour;

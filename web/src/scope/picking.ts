@@ -1,11 +1,11 @@
 import { COLUMNS } from "../bench/frame";
 import { clamp } from "../page/units";
+import { DRAG_PIXELS } from "./gestures";
 import { lanes, plotBox } from "./lanes";
 import { edges, swings } from "./readings";
 import type { Scope } from "./scope";
 
 const REACH_PIXELS = 8;
-const DRAG_PIXELS = 5;
 
 /** A click on an edge picks it. From the keyboard, comma and full stop go from edge to edge of the trigger's trace. */
 export function startPicking(canvas: HTMLCanvasElement, scope: Scope): void {

@@ -1,10 +1,10 @@
 import { download, html } from "../page/dom";
 import { quantity, volts } from "../page/units";
 import { cursorFigures } from "./cursors";
-import { SCREEN, write } from "./graticule";
+import { FONT, SCREEN, write } from "./graticule";
 import { TRACE_MARKS } from "./lanes";
 import type { Scope } from "./scope";
-import { FONT, traceColours } from "./screen";
+import { traceColours } from "./screen";
 import { isShown } from "./settings";
 
 const ROW_PIXELS = 17;

@@ -78,6 +78,10 @@ export class Scope {
     this.changed();
   }
 
+  pan(divisions: number): void {
+    this.set({ delayDivisions: this.settings.delayDivisions + divisions });
+  }
+
   setVertical(trace: number, change: Partial<Vertical>): void {
     const vertical = { ...this.initialVertical(trace), ...this.verticals[trace], ...change };
     vertical.centreVolts = clamp(vertical.centreVolts, -this.rangeVolts, this.rangeVolts);

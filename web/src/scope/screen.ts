@@ -2,12 +2,10 @@ import { COLUMNS, type Sweep } from "../bench/frame";
 import { clamp, volts } from "../page/units";
 import { drawLine } from "./beam";
 import { CURSOR_NAMES } from "./cursors";
-import { drawTimeGrid, drawVoltGrid, type Pen, rule, SCREEN, write } from "./graticule";
+import { clearScreen, drawTimeGrid, drawVoltGrid, type Pen, rule, SCREEN, write } from "./graticule";
 import { type Lane, lanes, plotBox, TRACE_MARKS } from "./lanes";
 import type { Scope } from "./scope";
 import { DIFFERENCE, DIVISIONS } from "./settings";
-
-export const FONT = '11px "IBM Plex Mono", monospace';
 
 export function traceColours(): string[] {
   const style = getComputedStyle(document.documentElement);
@@ -35,14 +33,7 @@ function paint(canvas: HTMLCanvasElement, scope: Scope, colours: string[]): void
   const pen = canvas.getContext("2d", { alpha: false });
   const plot = plotBox(canvas);
   if (!pen || plot.width <= 0 || plot.height <= 0) return;
-  const width = Math.round(canvas.clientWidth * devicePixelRatio);
-  const height = Math.round(canvas.clientHeight * devicePixelRatio);
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  pen.font = FONT;
-  pen.textBaseline = "middle";
-  pen.fillStyle = SCREEN.back;
-  pen.fillRect(0, 0, canvas.clientWidth + 1, canvas.clientHeight + 1);
+  clearScreen(pen);
 
   const { sweep, settings } = scope;
   const shown = lanes(scope, plot);

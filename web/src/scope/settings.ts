@@ -3,7 +3,7 @@ import type { Segment } from "../bench/setup";
 export const DIVISIONS = 10;
 export const DIFFERENCE = 4;
 export const OFF = -1;
-export const TIME_SCALES = [1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1]
+const TIME_SCALES = [1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1]
   .flatMap((decade) => [1, 2, 5].map((step) => Number((step * decade).toPrecision(1))))
   .slice(0, -1);
 

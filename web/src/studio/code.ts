@@ -9,6 +9,7 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 import type { ChipName } from "../bench/setup";
 import { chipNames, completion, highlighting, languageOf } from "../editor/language";
+import { cspNonce } from "../editor/nonce";
 import { html } from "../page/dom";
 import { clamp } from "../page/units";
 import type { Mistake } from "./draft";
@@ -17,7 +18,10 @@ import type { Folder } from "./folder";
 /** The one text editor, which goes to whichever tab needs it. Each file keeps its own history and cursor. */
 export class Code {
   readonly element = html("div", { id: "editor" });
-  private readonly view = new EditorView({ parent: this.element, state: EditorState.create({ extensions: nonce() }) });
+  private readonly view = new EditorView({
+    parent: this.element,
+    state: EditorState.create({ extensions: cspNonce() }),
+  });
   private readonly resting = new Map<string, EditorState>();
   private readonly mistakes = new Map<string, Mistake[]>();
   private path = "";
@@ -81,7 +85,7 @@ export class Code {
 
   private extensions(path: string): Extension {
     return [
-      nonce(),
+      cspNonce(),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": path, "aria-describedby": "editor-keys", tabindex: "0" }),
       [lintGutter(), lineNumbers(), highlightActiveLine(), drawSelection(), history(), bracketMatching(), highlighting],
@@ -112,5 +116,3 @@ export class Code {
     ];
   }
 }
-
-const nonce = () => EditorView.cspNonce.of(document.querySelector<HTMLScriptElement>("script[nonce]")?.nonce ?? "");

@@ -1,12 +1,12 @@
 import { ask } from "../page/dialog";
-import { button, html } from "../page/dom";
+import { button, html, redraw } from "../page/dom";
 import { field } from "../page/form";
 import { post, put, remove } from "../page/request";
 import { toastError } from "../page/toast";
 import { count } from "../page/units";
 import { classField } from "./assign";
 import type { Course, Listing } from "./editions";
-import { lessonPicker, orderButtons, redraw } from "./ordering";
+import { lessonPicker, orderButtons } from "./ordering";
 
 const API = "/api/studio/courses";
 
@@ -29,9 +29,9 @@ export function editCourse(listings: Listing[], course: Omit<Course, "id"> & { i
       "div",
       { class: "toolbar" },
       picker,
-      button({ name: "add" }, () => show([...lessons, picker.value]), "Add"),
+      button({ "data-key": "add" }, () => show([...lessons, picker.value]), "Add"),
     );
-    redraw(list, html("ol", { class: "lines" }, ...lessons.map(row)), left.length > 0 ? adder : "");
+    redraw(list, [html("ol", { class: "lines" }, ...lessons.map(row)), left.length > 0 ? adder : ""]);
   };
   show(lessons);
   ask({

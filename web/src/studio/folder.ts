@@ -1,4 +1,4 @@
-import { programFile } from "../bench/api";
+import { sourceFile } from "../bench/api";
 
 /** The bytes are the file. One that is no text has none. */
 export interface Content {
@@ -11,7 +11,7 @@ export interface StoredFile extends Content {
 }
 
 export const contentOf = (text: string): Content => ({
-  base64: programFile("", new TextEncoder().encode(text)).base64,
+  base64: sourceFile({ name: "", text }).base64,
   text,
 });
 

@@ -1,4 +1,4 @@
-import { programFile } from "../bench/api";
+import { sourceFile } from "../bench/api";
 import type { TextFile } from "../bench/setup";
 import { ask } from "../page/dialog";
 import { html } from "../page/dom";
@@ -15,13 +15,13 @@ export async function beginDraft(
   files: TextFile[] = [],
   settings: Record<string, string> = {},
 ): Promise<void> {
-  const solution = files.map(({ name, text }) => programFile(name, new TextEncoder().encode(text)));
+  const solution = files.map(sourceFile);
   const { id } = await post<{ id: string }>("/api/studio/drafts", { source, title, solution, settings });
   location.assign(`/studio/drafts/${id}`);
 }
 
 /** The source says whose board the bench has: `board/NAME`, `lab/LESSON` or `class/CLASS/LESSON`. */
-export function makeLesson(source: string, files: TextFile[], settings: Record<string, string> = {}): void {
+export function makeLesson(source: string, files: TextFile[], settings: Record<string, string>): void {
   ask({
     title: "Make a lesson of this",
     content: [html("p", {}, "The new lesson has this board, and this program as its solution."), titleField()],

@@ -2,7 +2,7 @@
 import { button, html, icon } from "../page/dom";
 import type { Listing } from "./editions";
 
-/** Buttons that give the list with one item moved or gone. They are named, so that the focus can follow the item. */
+/** Buttons that give the list with one item moved or gone. They have keys, so that the focus can follow the item. */
 export function orderButtons(
   items: string[],
   item: string,
@@ -14,7 +14,7 @@ export function orderButtons(
   const tool = (verb: string, mark: string, result: string[] | undefined) => {
     const attributes = {
       class: `plain ${verb === "Move up" ? "flipped" : ""}`,
-      name: `${verb} ${item}`,
+      "data-key": `${verb} ${item}`,
       title: verb,
       "aria-label": `${verb}: ${title}`,
       "aria-disabled": String(!result),
@@ -30,13 +30,6 @@ export function orderButtons(
     tool("Move down", "down", at(index + 1)),
     tool("Take out", "cross", others),
   );
-}
-
-/** Draws something afresh, and keeps the focus on the control of the same name. */
-export function redraw(parent: HTMLElement, ...content: (Node | string)[]): void {
-  const name = parent.contains(document.activeElement) && document.activeElement?.getAttribute("name");
-  parent.replaceChildren(...content);
-  if (name) parent.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`)?.focus();
 }
 
 export function lessonPicker(listings: Listing[]): HTMLSelectElement {

@@ -1,4 +1,5 @@
 import type { Report } from "../bench/api";
+import { isHeader } from "../editor/workspace";
 import { button, html, icon } from "../page/dom";
 import { field } from "../page/form";
 import { messageOf } from "../page/request";
@@ -42,7 +43,7 @@ export class ProgramsTab implements Tab {
     const { folder, code, manifest } = this.draft;
     if (!places(folder).includes(this.place)) this.place = "solution";
     const files = folder.names(this.place).filter((name) => name !== ANSWERS);
-    if (!files.includes(this.file)) this.file = files.find((name) => !/\.h(pp)?$/i.test(name)) ?? files[0] ?? "";
+    if (!files.includes(this.file)) this.file = files.find((name) => !isHeader(name)) ?? files[0] ?? "";
     const path = `${this.place}/${this.file}`;
     const none =
       files.length > 0

@@ -30,7 +30,7 @@ function quoted(value: Value): Value {
 }
 
 /** Takes the place of any check of its name. It needs only checks that come before it. */
-export function accept(manifest: YamlFile, { scenarios }: Proposals, { name, check }: Proposal): void {
+function accept(manifest: YamlFile, { scenarios }: Proposals, { name, check }: Proposal): void {
   if (manifest.items(["scenarios"]).length === 0) {
     for (const scenario of scenarios) manifest.append(["scenarios"], quoted(scenario));
   }

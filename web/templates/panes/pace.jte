@@ -12,6 +12,6 @@
   </select>
   <button type="button" id="step" title="Run to the next pin change, and pause" disabled>@template.icon("step") Step</button>
   @if(debugger)
-    @template.panes.debuggerButton()
+    <button type="button" id="debug" aria-expanded="false" aria-controls="debugger" title="Pause, rewind, step and look inside the chip">@template.icon("bug") Debug</button>
   @endif
 </div>

@@ -1,7 +1,6 @@
-import { button, html, setText } from "../../page/dom";
+import { button, html, icon, setText } from "../../page/dom";
 import { isString, Stored } from "../../page/storage";
 import type { Channel } from "../channel";
-import { liveIcon } from "../icons";
 import type { Presenting } from "../messages";
 import { Stage } from "../stage";
 import { notice } from "./notice";
@@ -12,7 +11,7 @@ export function startAudience(channel: Channel): HTMLElement {
   // It takes the focus, so that the next space that a learner types does not press a button.
   const title = html("h2", { id: "show-title", tabindex: -1, autofocus: "" });
   const aside = button({ id: "put-aside" }, () => dialog.close(), "Put aside");
-  const head = html("div", { class: "show-head" }, liveIcon("screen"), title, aside);
+  const head = html("div", { class: "show-head" }, icon("screen"), title, aside);
   const dialog = html("dialog", { class: "show-dialog", "aria-labelledby": "show-title" }, head);
   const ask = channel.subscribe("stage", () => dialog.open);
   const label = html("span");
@@ -29,7 +28,7 @@ export function startAudience(channel: Channel): HTMLElement {
     dialog.showModal();
     ask();
   };
-  const element = button({ id: "presented", class: "is-on-air", hidden: "" }, show, liveIcon("screen"), label);
+  const element = button({ id: "presented", class: "is-on-air", hidden: "" }, show, icon("screen"), label);
   dialog.addEventListener("close", () => {
     if (dialog.open) return;
     if (presenting) putAside.write(presenting.id);

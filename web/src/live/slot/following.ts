@@ -1,8 +1,7 @@
-import { html } from "../../page/dom";
+import { html, icon } from "../../page/dom";
 import { isString, Stored } from "../../page/storage";
 import { toast } from "../../page/toast";
 import type { Channel } from "../channel";
-import { liveIcon } from "../icons";
 import type { Workplace } from "../learner";
 import type { Sent } from "../messages";
 
@@ -12,7 +11,7 @@ const QUIET_MS = 1500;
 
 /** Takes a learner to the lesson that the class is sent to, once. After that a link leads back to it. */
 export function startFollowing(channel: Channel, workplace: Workplace | undefined): HTMLElement {
-  const link = html("a", { id: "class-lesson", class: "as-button", hidden: "" }, liveIcon("send"), "Class lesson");
+  const link = html("a", { id: "class-lesson", class: "as-button", hidden: "" }, icon("send"), "Class lesson");
   let timer: number | undefined;
   let typedAt = Number.NEGATIVE_INFINITY;
   addEventListener("keydown", () => (typedAt = performance.now()), { capture: true });

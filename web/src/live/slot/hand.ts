@@ -4,7 +4,6 @@ import { field } from "../../page/form";
 import { put, remove } from "../../page/request";
 import { toastError } from "../../page/toast";
 import type { Channel } from "../channel";
-import { liveIcon } from "../icons";
 import { ordinal } from "../words";
 import { notice } from "./notice";
 
@@ -36,7 +35,7 @@ export function startHand(channel: Channel): HTMLElement {
       action: ({ note }) => put(path, { note }),
     });
   const toggle = () => (place > 0 ? remove(path).catch(toastError) : raise());
-  const element = button({ id: "hand", hidden: "" }, toggle, liveIcon("hand"), label, lower);
+  const element = button({ id: "hand", hidden: "" }, toggle, icon("hand"), label, lower);
   channel.on("hand", (hand) => {
     place = hand.place;
     element.hidden = false;

@@ -1,8 +1,7 @@
 import { showDialog } from "../../page/dialog";
-import { button, html, setText } from "../../page/dom";
+import { button, html, icon, setText } from "../../page/dom";
 import { toast } from "../../page/toast";
 import type { Channel } from "../channel";
-import { liveIcon } from "../icons";
 import type { Race } from "../messages";
 import { publicScoreboard, raceClock, raceSummary } from "../scoreboard";
 import { ordinal } from "../words";
@@ -15,7 +14,7 @@ export function startRacing(channel: Channel): HTMLElement {
   const element = button(
     { id: "race", hidden: "", title: "Show the scoreboard" },
     () => race && showDialog(`Race: ${race.title}`, board),
-    liveIcon("flag"),
+    icon("flag"),
     html("span", { class: "unseen" }, "Race"),
     raceClock(channel, () => race),
     place,

@@ -1,9 +1,8 @@
-import { button, html, setText } from "../../page/dom";
+import { button, html, icon, setText } from "../../page/dom";
 import { put, remove } from "../../page/request";
 import { toastError } from "../../page/toast";
 import { takeHand } from "../acts";
 import type { Channel } from "../channel";
-import { liveIcon } from "../icons";
 import type { Workplace } from "../learner";
 
 /** A teacher's buttons at a bench: present it, and go on to the next raised hand. */
@@ -12,11 +11,11 @@ export function startTeaching(channel: Channel, { teamId, lessonId }: Workplace)
   const [presentLabel, nextLabel] = [html("span"), html("span")];
   let onAir = false;
   const toggle = () => (onAir ? remove(path) : put(path, { teamId, lessonId })).catch(toastError);
-  const present = button({ id: "present", hidden: "" }, toggle, liveIcon("screen"), presentLabel);
+  const present = button({ id: "present", hidden: "" }, toggle, icon("screen"), presentLabel);
   const next = button(
     { id: "next-hand", class: "is-raised", hidden: "" },
     () => takeHand(channel, "next"),
-    liveIcon("hand"),
+    icon("hand"),
     nextLabel,
   );
   channel.on("class", ({ presenting }) => {

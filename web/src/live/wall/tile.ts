@@ -1,7 +1,6 @@
 import { type GlassView, viewGlass } from "../../glass/view";
 import { button, html, icon, setText } from "../../page/dom";
 import type { Channel } from "../channel";
-import { liveIcon } from "../icons";
 import type { Look, Plan, Tile } from "../messages";
 import { span } from "../words";
 import { type Condition, conditionOf, isOnline } from "./condition";
@@ -39,7 +38,7 @@ export class TileView {
     public tile: Tile,
     present: (tile: Tile) => void,
   ) {
-    this.present = button({ class: "bench-present" }, () => present(this.tile), liveIcon("screen"), "Present");
+    this.present = button({ class: "bench-present" }, () => present(this.tile), icon("screen"), "Present");
     this.element = html(
       "li",
       { class: "bench-tile", "data-team": tile.id },
@@ -89,7 +88,7 @@ export class TileView {
   showHand(place: number): void {
     this.element.classList.toggle("has-hand", place > 0);
     this.hand.hidden = place === 0;
-    this.hand.replaceChildren(liveIcon("hand"), html("span", { class: "unseen" }, "Hand raised, place "), `${place}`);
+    this.hand.replaceChildren(icon("hand"), html("span", { class: "unseen" }, "Hand raised, place "), `${place}`);
   }
 
   /** Renews what changes with time alone. */
