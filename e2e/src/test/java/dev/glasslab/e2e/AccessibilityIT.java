@@ -52,9 +52,7 @@ class AccessibilityIT extends BrowserTest {
     @Test
     void axeFindsNoFaultInAnyLesson() throws IOException {
         visit("/");
-        List<String> paths = browser.driver.findElements(By.cssSelector("#course a")).stream()
-                .map(link -> link.getDomAttribute("href"))
-                .toList();
+        List<String> paths = browser.links("#course a");
         assertThat(paths).hasSize(15);
         for (String path : paths) {
             visit(path);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.openqa.selenium.By;
@@ -29,7 +28,7 @@ final class Admissions {
             browser.driver.get(setupLink(server));
             browser.find("[name=name]").sendKeys("Teach");
         } else {
-            open(browser, server, "/sign-in");
+            browser.open(server.port(), "/sign-in");
             if (browser.driver.findElements(By.id("sign-in-form")).isEmpty()) {
                 return;
             }
@@ -51,21 +50,12 @@ final class Admissions {
 
     /** Ends on the learner's home, and gives their personal code. The browser must not be the teacher's. */
     static String join(Browser browser, Server server, Klass klass, String nickname) {
-        open(browser, server, "/join/" + klass.code());
+        browser.open(server.port(), "/join/" + klass.code());
         browser.find("[name=nickname]").sendKeys(nickname, Keys.ENTER);
         eventually(() -> assertThat(browser.text("#welcome-code")).isNotEmpty());
         String code = browser.text("#welcome-code");
         browser.click("#noted");
         return code;
-    }
-
-    /** Makes the browser nobody's, with no sign-out. */
-    static void forget(Browser browser) {
-        browser.devTools("Network.clearBrowserCookies", Map.of());
-    }
-
-    static void open(Browser browser, Server server, String path) {
-        browser.driver.get("http://127.0.0.1:" + server.port() + path);
     }
 
     private static String setupLink(Server server) {

@@ -1,5 +1,7 @@
 package dev.glasslab.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.security.auth.module.UnixSystem;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -64,6 +66,25 @@ final class Browser {
                 .pollInSameThread()
                 .ignoreExceptionsInstanceOf(WebDriverException.class)
                 .untilAsserted(assertions);
+    }
+
+    void open(int port, String path) {
+        driver.get("http://127.0.0.1:" + port + path);
+    }
+
+    void awaitText(String selector, String part) {
+        eventually(() -> assertThat(text(selector)).contains(part));
+    }
+
+    /** Makes the browser nobody's, with no sign-out. */
+    void forget() {
+        devTools("Network.clearBrowserCookies", Map.of());
+    }
+
+    List<String> links(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(link -> link.getDomAttribute("href"))
+                .toList();
     }
 
     WebElement find(String selector) {

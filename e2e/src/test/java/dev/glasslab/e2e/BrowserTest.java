@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-/** One server and one browser for all tests. Each test starts with empty storage, and may log no error. */
+/** One server and one browser for all tests. Each test starts with no storage and no cookies, and may log no error. */
 abstract class BrowserTest {
     static final String LESSON = "/lessons/missing-inversion";
     static final Server server = Server.start();
@@ -33,6 +33,7 @@ abstract class BrowserTest {
     void leaveNothingBehind() {
         browser.driver.executeScript("localStorage.clear(); sessionStorage.clear()");
         browser.driver.get("about:blank");
+        browser.forget();
         // The browser also logs each refused request, and some tests are about those.
         assertThat(browser.errors())
                 .filteredOn(error -> !error.matches("(?s).*(Failed to load resource|WebSocket connection to).*"))
@@ -40,7 +41,7 @@ abstract class BrowserTest {
     }
 
     static void visit(String path) {
-        browser.driver.get("http://127.0.0.1:" + server.port() + path);
+        browser.open(server.port(), path);
     }
 
     static void openWorkbench(String path) {
@@ -59,7 +60,7 @@ abstract class BrowserTest {
     }
 
     static void awaitText(String selector, String part) {
-        eventually(() -> assertThat(browser.text(selector)).contains(part));
+        browser.awaitText(selector, part);
     }
 
     static void write(String source) {

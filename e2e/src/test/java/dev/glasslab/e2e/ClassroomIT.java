@@ -21,7 +21,6 @@ class ClassroomIT extends BrowserTest {
 
     @AfterEach
     void leave() {
-        Admissions.forget(teacher);
         List<String> errors = Stream.of(owl, fox)
                 .flatMap(learner -> learner.errors().stream())
                 .toList();
@@ -45,42 +44,42 @@ class ClassroomIT extends BrowserTest {
         Admissions.join(owl, server, klass, "Owl");
         owl.click("#new-team");
         owl.type("Reds", Keys.ENTER);
-        sees(owl, "#own-team", "Reds");
+        owl.awaitText("#own-team", "Reds");
         Admissions.join(fox, server, klass, "=Fox");
-        sees(fox, "#teams", "Reds");
+        fox.awaitText("#teams", "Reds");
         fox.click("#teams button");
-        sees(fox, "#own-team", "Reds");
+        fox.awaitText("#own-team", "Reds");
         for (Browser learner : List.of(owl, fox)) {
             learner.click("[data-lesson=missing-inversion] a");
-            sees(learner, ".terms", "2 of 2 attempts left");
+            learner.awaitText(".terms", "2 of 2 attempts left");
         }
 
         visit(klass.path() + "/grades");
         awaitText("#gradebook", "2 learners");
         owl.click("#check");
-        sees(fox, "#verdict", "Not yet: 3 of 4");
+        fox.awaitText("#verdict", "Not yet: 3 of 4");
         awaitText("#gradebook tbody", "7.5");
-        sees(fox, ".terms", "1 of 2 attempts left");
+        fox.awaitText(".terms", "1 of 2 attempts left");
 
         // Each writes a part, and neither part builds without the other.
         owl.click(".cm-scroller");
         owl.control("a");
         owl.paste(solution().replace("step % 2", "INVERTED"));
-        sees(fox, ".cm-content", "no DC is left");
+        fox.awaitText(".cm-content", "no DC is left");
         fox.click("#check");
-        sees(fox, "#verdict", "Not checked");
+        fox.awaitText("#verdict", "Not checked");
         fox.click(".cm-scroller");
         fox.control(Keys.HOME);
         fox.paste("#define INVERTED (step % 2)\n");
         owl.control(Keys.HOME);
-        sees(owl, ".cm-content", "#define INVERTED");
+        owl.awaitText(".cm-content", "#define INVERTED");
         owl.click("#check");
-        sees(owl, "#verdict", "Passed: 4 of 4");
+        owl.awaitText("#verdict", "Passed: 4 of 4");
         fox.driver.navigate().refresh();
-        sees(fox, "#verdict", "Passed: 4 of 4");
-        sees(fox, ".terms", "10 of 10 points");
-        Admissions.open(owl, server, klass.path());
-        sees(owl, "[data-lesson=missing-inversion]", "Passed");
+        fox.awaitText("#verdict", "Passed: 4 of 4");
+        fox.awaitText(".terms", "10 of 10 points");
+        owl.open(server.port(), klass.path());
+        owl.awaitText("[data-lesson=missing-inversion]", "Passed");
 
         teacher.find("#find").sendKeys("fox");
         awaitText("#gradebook", "1 learner");
@@ -88,7 +87,7 @@ class ClassroomIT extends BrowserTest {
         awaitText(".submission", "#define INVERTED");
         teacher.find("[name=comment]").sendKeys("Neat macro");
         teacher.click(".remark .primary");
-        sees(fox, ".terms", "Your teacher: Neat macro");
+        fox.awaitText(".terms", "Your teacher: Neat macro");
         teacher.click("dialog > .plain");
         teacher.click("#csv");
 
@@ -99,18 +98,14 @@ class ClassroomIT extends BrowserTest {
         teacher.click("#gradebook td button");
         teacher.find("[name=comment]").sendKeys("Good eye");
         teacher.click(".remark .primary");
-        sees(owl, "[data-lesson=missing-inversion]", "Your teacher: Good eye");
+        owl.awaitText("[data-lesson=missing-inversion]", "Your teacher: Good eye");
 
         assertThat(fox.errors()).isEmpty();
         teacher.driver.executeScript("""
                 fetch(arguments[0], {method: "PUT", headers: {"Content-Type": "application/json"},
                     body: '{"opens": "2099-01-05T09:00"}'})""", "/api" + klass.path() + "/assignments/missing-inversion");
-        sees(fox, "body", "This lesson opens on");
-        sees(owl, "[data-lesson=missing-inversion]", "Opens");
+        fox.awaitText("body", "This lesson opens on");
+        owl.awaitText("[data-lesson=missing-inversion]", "Opens");
         assertThat(fox.errors()).allMatch(error -> error.contains("403"));
-    }
-
-    private static void sees(Browser who, String selector, String words) {
-        eventually(() -> assertThat(who.text(selector)).contains(words));
     }
 }

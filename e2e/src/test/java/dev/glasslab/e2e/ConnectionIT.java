@@ -71,7 +71,7 @@ class ConnectionIT extends BrowserTest {
     }
 
     private static void openThrough(Relay network) {
-        browser.driver.get("http://127.0.0.1:" + network.port() + LESSON);
+        browser.open(network.port(), LESSON);
         awaitRunning();
     }
 }

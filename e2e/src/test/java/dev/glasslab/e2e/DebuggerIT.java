@@ -166,34 +166,30 @@ class DebuggerIT extends BrowserTest {
 
     @Test
     void aTeacherWhoWatchesSeesWhoOpenedAFailedCheckAndFollowsItsEdges() {
-        try {
-            Admissions.Klass klass = Admissions.createClass(browser, server, "Debuggers");
-            Admissions.forget(browser);
-            Admissions.join(browser, server, klass, "Ohmlet");
-            visit(klass.path() + LESSON);
-            awaitText("#sync-state", "Saved");
-            String bench = Objects.requireNonNull(browser.driver.getCurrentUrl());
-            browser.click("#check");
-            awaitText("#verdict", "Not yet");
-            browser.click("#checks .failed button");
-            awaitText("#whereabouts", "Paused by Ohmlet where the check failed");
-            awaitText(".current-line", "sei();");
+        Admissions.Klass klass = Admissions.createClass(browser, server, "Debuggers");
+        browser.forget();
+        Admissions.join(browser, server, klass, "Ohmlet");
+        visit(klass.path() + LESSON);
+        awaitText("#sync-state", "Saved");
+        String bench = Objects.requireNonNull(browser.driver.getCurrentUrl());
+        browser.click("#check");
+        awaitText("#verdict", "Not yet");
+        browser.click("#checks .failed button");
+        awaitText("#whereabouts", "Paused by Ohmlet where the check failed");
+        awaitText(".current-line", "sei();");
 
-            Admissions.forget(browser);
-            Admissions.signIn(browser, server);
-            browser.driver.get(bench);
-            awaitText("#status", "Paused by Ohmlet");
-            awaitText("#folded-note", "a failed check’s own run");
-            eventually(() -> browser.click("#checks .failed button"));
-            awaitText("#whereabouts", "where the check failed");
-            clickFallingEdge();
-            awaitText(".cause-line", "DDRD = 1 << com;");
-            assertThat(browser.find("#evidence").isDisplayed()).isTrue();
-            assertThat(browser.find("#debug-pause").isEnabled()).isFalse();
-            assertThat(browser.find("#dc-on").isEnabled()).isFalse();
-        } finally {
-            Admissions.forget(browser);
-        }
+        browser.forget();
+        Admissions.signIn(browser, server);
+        browser.driver.get(bench);
+        awaitText("#status", "Paused by Ohmlet");
+        awaitText("#folded-note", "a failed check’s own run");
+        eventually(() -> browser.click("#checks .failed button"));
+        awaitText("#whereabouts", "where the check failed");
+        clickFallingEdge();
+        awaitText(".cause-line", "DDRD = 1 << com;");
+        assertThat(browser.find("#evidence").isDisplayed()).isTrue();
+        assertThat(browser.find("#debug-pause").isEnabled()).isFalse();
+        assertThat(browser.find("#dc-on").isEnabled()).isFalse();
     }
 
     private static int turns() {

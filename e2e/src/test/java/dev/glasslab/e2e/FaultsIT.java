@@ -14,16 +14,15 @@ class FaultsIT extends BrowserTest {
 
     @AfterEach
     void stop() {
-        Admissions.forget(browser);
         own.close();
     }
 
     @Test
     void anOpenPageOutlastsAFullDiskAndAKilledServer() throws IOException {
         Admissions.Klass klass = Admissions.createClass(browser, own, "Faults");
-        Admissions.forget(browser);
+        browser.forget();
         Admissions.join(browser, own, klass, "Ohmlet");
-        Admissions.open(browser, own, klass.path() + LESSON);
+        browser.open(own.port(), klass.path() + LESSON);
         awaitRunning();
         typeAtTheTop("// 1\n", "Saved");
 

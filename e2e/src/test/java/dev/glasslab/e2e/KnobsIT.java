@@ -102,7 +102,7 @@ class KnobsIT extends BrowserTest {
     void benchThatReplacesALostOneIsSetAsThatWas() throws IOException {
         try (Relay network = new Relay(server);
                 Server restarted = Server.start()) {
-            browser.driver.get("http://127.0.0.1:" + network.port() + LESSON);
+            browser.open(network.port(), LESSON);
             awaitRunning();
             browser.find(SUPPLY).sendKeys(Keys.END);
             awaitText("#probed", "3.63 V RMS");

@@ -7,7 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
@@ -65,9 +64,7 @@ class LayoutIT extends BrowserTest {
     @Test
     void everyPlaygroundLightsItsGlass() {
         visit("/");
-        List<String> paths = browser.driver.findElements(By.cssSelector(".boards a")).stream()
-                .map(link -> link.getDomAttribute("href"))
-                .toList();
+        List<String> paths = browser.links(".boards a");
         assertThat(paths).hasSize(5);
         for (String path : paths) {
             openWorkbench(path);

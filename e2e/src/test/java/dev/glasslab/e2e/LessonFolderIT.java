@@ -26,8 +26,7 @@ class LessonFolderIT extends BrowserTest {
                         .waitFor())
                 .isZero();
         try (Server own = Server.start("--lessons", folder.toString())) {
-            String address = "http://127.0.0.1:" + own.port() + "/lessons/humidity";
-            browser.driver.get(address);
+            browser.open(own.port(), "/lessons/humidity");
             awaitRunning();
             run(Files.readString(lesson.resolve("solution/main.c")));
             eventually(() -> assertThat(darkness(0)).isGreaterThan(0.9));
@@ -42,7 +41,7 @@ class LessonFolderIT extends BrowserTest {
                     pictures.resolve("my photo.png").toFile());
             Files.writeString(lesson.resolve("lesson.md"), "Edited. ![A photo](<pictures/my photo.png>)");
             eventually(() -> {
-                browser.driver.get(address);
+                browser.open(own.port(), "/lessons/humidity");
                 assertThat(browser.text(".prose")).contains("Edited.");
             });
             assertThat(browser.number("document.querySelector('.prose img').naturalWidth"))

@@ -15,7 +15,6 @@ class LiveIT extends BrowserTest {
 
     @AfterEach
     void goHome() {
-        Admissions.forget(browser);
         teacher.driver.quit();
     }
 
@@ -23,7 +22,7 @@ class LiveIT extends BrowserTest {
     void aTeacherLeadsAnHourFromTheWall() throws IOException {
         Klass klass = Admissions.createClass(teacher, server, "Live");
         openWall(klass);
-        see("#wall-empty", klass.code());
+        teacher.awaitText("#wall-empty", klass.code());
 
         aLatecomerIsLedToTheRace(klass);
         theWallShowsAFaultAndThenTheWinner();
@@ -40,28 +39,28 @@ class LiveIT extends BrowserTest {
         eventually(() -> teacher.choose("dialog [name=lessonId]", "The missing inversion"));
         teacher.choose("dialog [name=ranking]", "Least flash");
         teacher.click("dialog .primary");
-        see("#now-sent", "The missing inversion");
+        teacher.awaitText("#now-sent", "The missing inversion");
 
         Admissions.join(browser, server, klass, "ohm");
         eventually(() -> assertThat(browser.driver.getCurrentUrl()).endsWith(LESSON));
         awaitText("#race", ":");
-        see(".bench-tile", "The missing inversion");
+        teacher.awaitText(".bench-tile", "The missing inversion");
     }
 
     private void theWallShowsAFaultAndThenTheWinner() throws IOException {
         awaitRunning();
         browser.click("#check");
-        see("#faults", "1 team: DC");
+        teacher.awaitText("#faults", "1 team: DC");
         eventually(() -> assertThat(teacher.find(".bench-tile .glass").getAccessibleName())
                 .contains("2048"));
         teacher.click(".common-fault");
 
         write(solution());
         browser.click("#check");
-        see("#wall-none", "No team");
+        teacher.awaitText("#wall-none", "No team");
         teacher.click(".common-fault");
-        see(".bench-tile", "Passed");
-        see("#leaders", "bytes");
+        teacher.awaitText(".bench-tile", "Passed");
+        teacher.awaitText("#leaders", "bytes");
         awaitText("#race", "1st");
     }
 
@@ -69,7 +68,7 @@ class LiveIT extends BrowserTest {
         browser.click("#hand");
         browser.find("dialog [name=note]").sendKeys("<b>Why?</b>", Keys.ENTER);
         awaitText("#hand", "1st in line");
-        see("#hands", "<b>Why?</b>");
+        teacher.awaitText("#hands", "<b>Why?</b>");
 
         teacher.click("#take-next");
         awaitText("#toast", "Teach is coming");
@@ -84,7 +83,7 @@ class LiveIT extends BrowserTest {
     }
 
     private void theTeachersOwnBenchIsShownUntilItIsStopped(Klass klass) {
-        Admissions.open(teacher, server, klass.path() + "/lessons/flicker");
+        teacher.open(server.port(), klass.path() + "/lessons/flicker");
         eventually(() -> teacher.click("#present"));
         awaitText("#show-title", "Teach · Flicker");
         teacher.click(".cm-scroller");
@@ -98,11 +97,11 @@ class LiveIT extends BrowserTest {
         browser.click("#presented");
         awaitText(".show-power", "Running");
 
-        Admissions.open(teacher, server, klass.path() + "/lessons/one-segment");
+        teacher.open(server.port(), klass.path() + "/lessons/one-segment");
         eventually(() -> teacher.click("#present"));
         awaitText(".show-dialog:modal #show-title", "Teach · One segment");
 
-        see("#present", "Stop presenting");
+        teacher.awaitText("#present", "Stop presenting");
         teacher.click("#present");
         eventually(() -> assertThat(browser.texts(".show-dialog, #presented")).isEmpty());
     }
@@ -128,14 +127,10 @@ class LiveIT extends BrowserTest {
 
         teacher.click("#past-races");
         eventually(() -> teacher.click(".past-races a"));
-        see("#projector-board [data-place='1']", "ohm");
+        teacher.awaitText("#projector-board [data-place='1']", "ohm");
     }
 
     private void openWall(Klass klass) {
-        Admissions.open(teacher, server, klass.path() + "/wall");
-    }
-
-    private void see(String selector, String part) {
-        eventually(() -> assertThat(teacher.text(selector)).contains(part));
+        teacher.open(server.port(), klass.path() + "/wall");
     }
 }

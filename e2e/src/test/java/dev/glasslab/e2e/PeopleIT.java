@@ -8,17 +8,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
 /** One browser plays each part in turn. */
 class PeopleIT extends BrowserTest {
-    @AfterEach
-    void signOut() {
-        Admissions.forget(browser);
-    }
-
     @Test
     void learnerJoinsStartsATeamSignsOutAndResumes() throws IOException {
         Admissions.Klass klass = Admissions.createClass(browser, server, "Electronics");
@@ -26,7 +20,7 @@ class PeopleIT extends BrowserTest {
         eventually(() -> assertThat(browser.number("document.querySelector('#qr').naturalWidth"))
                 .isPositive());
         assertAccessible();
-        Admissions.forget(browser);
+        browser.forget();
 
         String code = Admissions.join(browser, server, klass, "<b>sparky");
         browser.click("#new-team");

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -28,11 +27,6 @@ class StudioIT extends BrowserTest {
                     _delay_ms(4);
                 }
             }""";
-
-    @AfterEach
-    void signOut() {
-        Admissions.forget(browser);
-    }
 
     /** The steps of docs/authoring.md, in their order. */
     @Test
@@ -92,7 +86,7 @@ class StudioIT extends BrowserTest {
         press("Assign it");
         awaitText("#toast", "Low battery is assigned");
 
-        Admissions.forget(browser);
+        browser.forget();
         visit("/lessons/low-battery");
         awaitText("main", "no lesson of that name");
         Admissions.join(browser, server, klass, "Amp");

@@ -16,11 +16,10 @@ class TeamIT extends BrowserTest {
     private static final Browser mate = new Browser();
 
     @AfterEach
-    void forgetEveryone() {
+    void forgetMate() {
         mate.driver.get("about:blank");
         assertThat(mate.errors()).allMatch(error -> error.matches("(?s).*(Failed to load|WebSocket connection).*"));
-        Admissions.forget(mate);
-        Admissions.forget(browser);
+        mate.forget();
     }
 
     @AfterAll
@@ -40,7 +39,7 @@ class TeamIT extends BrowserTest {
         browser.type(Keys.ESCAPE);
 
         try (Relay network = new Relay(server)) {
-            mate.driver.get("http://127.0.0.1:" + network.port() + path);
+            mate.open(network.port(), path);
             mate.find("dialog[open] [name=name]").sendKeys("Ohmlet", Keys.ENTER);
             awaitText("#people", "Ohmlet");
             typeAt(browser, Keys.END, "// one ");
@@ -57,7 +56,7 @@ class TeamIT extends BrowserTest {
             typeAt(browser, Keys.HOME, "// top\n");
             mate.driver.get("about:blank");
             network.connectTo(server);
-            mate.driver.get("http://127.0.0.1:" + network.port() + path);
+            mate.open(network.port(), path);
             awaitSource(browser, "// top\nint main(void) {}\ntwo away ");
             awaitSource(mate, "// top\nint main(void) {}\ntwo away ");
 
@@ -76,11 +75,11 @@ class TeamIT extends BrowserTest {
 
     @Test
     void learnerBringsGuestWorkIsVisitedAndFollowsAChangeOfTeam() {
-        Admissions.open(mate, server, "/lessons/hidden-dc");
+        mate.open(server.port(), "/lessons/hidden-dc");
         typeAt(mate, Keys.HOME, "// as a guest\n");
         Admissions.Klass klass = Admissions.createClass(browser, server, "Benches");
         Admissions.join(mate, server, klass, "Ohmlet");
-        Admissions.open(mate, server, klass.path() + "/lessons/hidden-dc");
+        mate.open(server.port(), klass.path() + "/lessons/hidden-dc");
         eventually(() -> assertThat(source(mate)).startsWith("// as a guest\n"));
 
         String alone = mate.driver.getCurrentUrl();
@@ -101,11 +100,11 @@ class TeamIT extends BrowserTest {
                 "fetch(arguments[0], { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(arguments[1]) })",
                 "/api" + klass.path() + "/teams",
                 Map.of("name", "Blue", "learners", List.of(learner)));
-        eventually(() -> assertThat(mate.text("#toast")).contains("earlier work"));
+        mate.awaitText("#toast", "earlier work");
         assertThat(mate.driver.getCurrentUrl()).isNotEqualTo(alone);
         assertThat(source(mate)).doesNotContain("guest");
         mate.click("#toast button");
-        eventually(() -> assertThat(mate.text("#versions .cm-merge-a")).contains("// help"));
+        mate.awaitText("#versions .cm-merge-a", "// help");
         mate.click("#restore");
         eventually(() -> assertThat(source(mate)).startsWith("// help\n// as a guest\n"));
         assertThat(mate.find("[data-question] input").getDomProperty("value")).isEqualTo("2.8");
