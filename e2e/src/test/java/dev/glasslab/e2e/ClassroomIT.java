@@ -96,6 +96,7 @@ class ClassroomIT extends BrowserTest {
 
         teacher.find("#find").sendKeys(Keys.BACK_SPACE.toString().repeat(3), "owl");
         teacher.click("#gradebook td button");
+        awaitText(".submission", "#define INVERTED");
         teacher.find("[name=comment]").sendKeys("Good eye");
         teacher.click(".remark .primary");
         owl.awaitText("[data-lesson=missing-inversion]", "Your teacher: Good eye");
