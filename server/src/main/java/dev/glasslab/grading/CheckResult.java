@@ -18,15 +18,4 @@ public record CheckResult(
         int points,
         String message,
         @Nullable Evidence evidence,
-        String fault) {
-    public CheckResult(
-            String name,
-            String title,
-            boolean passed,
-            int weight,
-            int points,
-            String message,
-            @Nullable Evidence evidence) {
-        this(name, title, passed, weight, points, message, evidence, "");
-    }
-}
+        String fault) {}

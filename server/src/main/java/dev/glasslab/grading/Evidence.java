@@ -3,7 +3,6 @@ package dev.glasslab.grading;
 import dev.glasslab.bench.Scene;
 import dev.glasslab.circuit.Segment;
 import dev.glasslab.circuit.Trace;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What to put on the scope to see why a check failed.
@@ -11,12 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param trace frozen, and ends where the failing stretch does
  * @param scene brings a bench to that same moment
  */
-public record Evidence(
-        Segment segment,
-        Trace trace,
-        double secondsPerDivision,
-        @Nullable Scene scene) {
-    public Evidence(Segment segment, Trace trace, double secondsPerDivision) {
-        this(segment, trace, secondsPerDivision, null);
-    }
-}
+public record Evidence(Segment segment, Trace trace, double secondsPerDivision, Scene scene) {}

@@ -62,16 +62,21 @@ final class GlassJudge {
     }
 
     private Verdict lit(Set<String> wanted) {
-        List<String> lit = measured.segments().stream()
-                .filter(SegmentVolts::lit)
-                .map(volts -> volts.segment().name())
-                .toList();
+        List<String> lit = litNames(measured);
         String seen = lit.isEmpty() ? "No segment is lit." : "Lit: " + Words.list(lit) + ".";
         return measured.segments().stream()
                 .filter(volts -> volts.lit() != wanted.contains(volts.segment().name()))
                 .findFirst()
                 .map(volts -> new Verdict(false, seen + whyWrong(volts), volts.segment()))
                 .orElse(new Verdict(true, seen));
+    }
+
+    /** In the glass's order. */
+    static List<String> litNames(Measurement measured) {
+        return measured.segments().stream()
+                .filter(SegmentVolts::lit)
+                .map(volts -> volts.segment().name())
+                .toList();
     }
 
     private String whyWrong(SegmentVolts volts) {

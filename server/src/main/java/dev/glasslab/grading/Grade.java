@@ -17,8 +17,4 @@ public record Grade(
         double score,
         List<CheckResult> checks,
         List<Notice> notices,
-        @Nullable Load load) {
-    public Grade(boolean passed, double score, List<CheckResult> checks, List<Notice> notices) {
-        this(passed, score, checks, notices, null);
-    }
-}
+        @Nullable Load load) {}

@@ -3,6 +3,7 @@ package dev.glasslab.grading;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Scenario;
+import dev.glasslab.lesson.Window;
 import dev.glasslab.toolchain.Build;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -14,14 +15,12 @@ import java.util.function.ToDoubleFunction;
  * @param glances in stretches as short as those of a {@code readings} check
  */
 record Observation(Lesson lesson, Build.Built build, List<Survey> judged, List<Survey> glances) {
-    static final double GLANCE_SECONDS = 0.1;
-
     static Observation of(Lesson lesson, Build.Built build) {
         return new Observation(
                 lesson,
                 build,
                 surveys(lesson, build, scenario -> scenario.window().stretchSeconds()),
-                surveys(lesson, build, scenario -> GLANCE_SECONDS));
+                surveys(lesson, build, scenario -> Window.GLANCE_SECONDS));
     }
 
     private static List<Survey> surveys(Lesson lesson, Build.Built build, ToDoubleFunction<Scenario> stretch) {

@@ -35,22 +35,13 @@ public record Proof(
         void at(int done, int total, String doing);
     }
 
-    public Proof(int grades, List<String> problems) {
-        this(grades, problems, List.of(), List.of(), List.of());
-    }
-
-    /** Of a built-in lesson, a folder or a zip, with no faults. One that cannot even be read has that as its problem. */
-    public static Proof of(String idOrFolder, Grader grader) {
-        return of(idOrFolder, grader, false);
-    }
-
-    /** As the other, and with the standard faults if they are wanted. */
+    /** Of a built-in lesson, a folder or a zip. One that cannot even be read has that as its problem. */
     public static Proof of(String idOrFolder, Grader grader, boolean withFaults) {
         try {
             return new Prover(Lessons.files(idOrFolder), idOrFolder, grader, (done, total, doing) -> {})
                     .prove(withFaults);
         } catch (BadInputException e) {
-            return new Proof(0, Prover.messages(e));
+            return new Proof(0, Prover.messages(e), List.of(), List.of(), List.of());
         }
     }
 

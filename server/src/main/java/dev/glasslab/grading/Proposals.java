@@ -1,12 +1,8 @@
 package dev.glasslab.grading;
 
-import dev.glasslab.input.YamlText;
 import dev.glasslab.lesson.LessonFolder;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Checks for a lesson, made from what its solution was measured to do. The solution passes each, on every seed tried.
@@ -31,27 +27,5 @@ public record Proposals(List<Map<String, Object>> scenarios, List<Proposal> chec
      */
     public static Proposals of(LessonFolder draft, Grader grader) {
         return Proposer.propose(draft, grader);
-    }
-
-    public Set<String> recommended() {
-        return checks.stream().filter(Proposal::recommended).map(Proposal::name).collect(Collectors.toSet());
-    }
-
-    /** The items for lesson.yaml, of which none needs a check that is not among them. */
-    public List<Map<String, Object>> items(Set<String> names) {
-        return checks.stream()
-                .filter(proposal -> names.contains(proposal.name))
-                .<Map<String, Object>>map(proposal -> {
-                    Map<String, Object> item = new LinkedHashMap<>(proposal.check);
-                    if (item.get("needs") instanceof List<?> needs && !names.containsAll(needs)) {
-                        item.remove("needs");
-                    }
-                    return item;
-                })
-                .toList();
-    }
-
-    static LessonFolder with(LessonFolder folder, String key, Object value) {
-        return folder.with(LessonFolder.MANIFEST, YamlText.with(LessonFolder.MANIFEST, folder.manifest(), key, value));
     }
 }

@@ -26,7 +26,7 @@ final class Proposer {
         Lesson preview = draft.preview(Lessons.FIRST_SEED);
         Object given = YamlText.data(LessonFolder.MANIFEST, draft.manifest()).getOrDefault("scenarios", List.of());
         List<Map<String, Object>> scenarios = given.equals(List.of()) ? usualScenarios(preview.board()) : List.of();
-        LessonFolder folder = scenarios.isEmpty() ? draft : Proposals.with(draft, "scenarios", scenarios);
+        LessonFolder folder = scenarios.isEmpty() ? draft : with(draft, "scenarios", scenarios);
 
         List<Observation> runs = new ArrayList<>();
         for (int seed : Prover.seeds(folder.preview(Lessons.FIRST_SEED))) {
@@ -66,8 +66,8 @@ final class Proposer {
         if (proposals.isEmpty()) {
             return proposals;
         }
-        LessonFolder trial = Proposals.with(
-                folder, "checks", proposals.stream().map(Proposal::check).toList());
+        LessonFolder trial =
+                with(folder, "checks", proposals.stream().map(Proposal::check).toList());
         Set<String> passed =
                 new HashSet<>(proposals.stream().map(Proposal::name).toList());
         for (Observation run : runs) {
@@ -81,6 +81,10 @@ final class Proposer {
         return proposals.stream()
                 .filter(proposal -> passed.contains(proposal.name()))
                 .toList();
+    }
+
+    static LessonFolder with(LessonFolder folder, String key, Object value) {
+        return folder.with(LessonFolder.MANIFEST, YamlText.with(LessonFolder.MANIFEST, folder.manifest(), key, value));
     }
 
     /** One that leaves the board alone, and one for each way of working an input. */

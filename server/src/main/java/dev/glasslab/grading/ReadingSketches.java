@@ -4,7 +4,6 @@ import static dev.glasslab.grading.Sketch.map;
 
 import dev.glasslab.bench.Stretch;
 import dev.glasslab.circuit.Glass;
-import dev.glasslab.circuit.Measurement;
 import dev.glasslab.circuit.SevenSegments;
 import dev.glasslab.grading.Holds.Hold;
 import dev.glasslab.input.Words;
@@ -43,12 +42,14 @@ final class ReadingSketches {
             Optional<String> reading = reading(hold);
             reading.ifPresent(text ->
                     steady.computeIfAbsent(text, unused -> new ArrayList<>()).add(hold.scenario()));
-            List<String> names = litNames(hold.middle(runs.get(0)).glass());
+            List<String> names = GlassJudge.litNames(hold.middle(runs.get(0)).glass());
             boolean hasSymbol = names.stream().anyMatch(name -> !SevenSegments.isPartOf(glass.digits(), name));
             if (!names.isEmpty()
                     && (reading.isEmpty() || hasSymbol)
                     && runs.stream()
-                            .allMatch(run -> litNames(hold.middle(run).glass()).equals(names))) {
+                            .allMatch(
+                                    run -> GlassJudge.litNames(hold.middle(run).glass())
+                                            .equals(names))) {
                 lit.computeIfAbsent(names, unused -> new ArrayList<>()).add(hold.scenario());
             }
         }
@@ -129,12 +130,5 @@ final class ReadingSketches {
 
     private static String name(String kind, int ofThisKind, int scenario) {
         return ofThisKind == 1 ? kind : kind + "-" + (scenario + 1);
-    }
-
-    private static List<String> litNames(Measurement glass) {
-        return glass.segments().stream()
-                .filter(Measurement.SegmentVolts::lit)
-                .map(volts -> volts.segment().name())
-                .toList();
     }
 }

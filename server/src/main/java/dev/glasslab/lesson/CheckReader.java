@@ -18,7 +18,6 @@ final class CheckReader {
     static final List<String> KINDS = Stream.concat(
                     DemandReader.KINDS.stream(), Stream.of("readings", "serial", "flash", "ram", "number", "choice"))
             .toList();
-    private static final double GLANCE_SECONDS = 0.1;
     private static final int MOST_READINGS = 64;
 
     private final List<Scenario> scenarios;
@@ -107,7 +106,7 @@ final class CheckReader {
 
     private static Stream<Clause> readings(YamlFields check, YamlValue map, Scenario scenario) {
         double end = scenario.window().toSeconds();
-        double glance = ScenarioReader.stretch(check, end, GLANCE_SECONDS);
+        double glance = ScenarioReader.stretch(check, end, Window.GLANCE_SECONDS);
         if (map.entries().size() > MOST_READINGS) {
             throw map.fault("A check may take " + MOST_READINGS + " readings at most.");
         }

@@ -10,8 +10,6 @@ import dev.glasslab.store.Database;
 import dev.glasslab.store.Instructor;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.stream.Stream;
@@ -57,11 +55,9 @@ class ResetPasswordCommandTest {
     }
 
     private String reset(int exit, String... arguments) {
-        StringWriter said = new StringWriter();
-        PrintWriter out = new PrintWriter(said, true);
-        String[] call = Stream.concat(Stream.of("reset-password", "--data", folder.toString()), Stream.of(arguments))
-                .toArray(String[]::new);
-        assertThat(Main.execute(out, out, call)).as(said.toString()).isEqualTo(exit);
-        return said.toString();
+        return Terminal.glasslab(
+                exit,
+                Stream.concat(Stream.of("reset-password", "--data", folder.toString()), Stream.of(arguments))
+                        .toArray());
     }
 }

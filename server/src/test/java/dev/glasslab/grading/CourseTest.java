@@ -31,15 +31,14 @@ class CourseTest {
     @ParameterizedTest
     @MethodSource("ids")
     void rightAnswersPassAndTheStarterAndWrongAnswersFail(String id) {
-        assertThat(Proof.of(id, new Grader(TestFirmware.TOOLCHAIN)).problems()).isEmpty();
+        assertThat(Proof.of(id, Drafts.GRADER, false).problems()).isEmpty();
     }
 
     @Test
     void feedbackOnTheMysteryGlassNamesNoPin() {
         Lesson lesson = COURSE.find("mystery-glass", 5).orElseThrow();
         String stuck = "#include <avr/io.h>\nint main(void) { DDRB = DDRC = DDRD = 0xff; PORTD = 0x55; for (;;) {} }";
-        Grade grade =
-                new Grader(TestFirmware.TOOLCHAIN).grade(lesson, TestFirmware.of(stuck, lesson.board()), Map.of());
+        Grade grade = Drafts.GRADER.grade(lesson, TestFirmware.of(stuck, lesson.board()), Map.of());
         assertThat(grade.checks())
                 .extracting(CheckResult::message)
                 .anyMatch(message -> message.contains("of DC"))

@@ -33,7 +33,7 @@ class GradeTest {
         String turned = OPEN.replace("}", ", events: [{at: 250ms, set: {bias.toGnd: 47k}}]}");
         Evidence evidence = Objects.requireNonNull(
                 grade(turned, Drafts.driver("SOUND")).checks().get(1).evidence());
-        Scene scene = Objects.requireNonNull(evidence.scene());
+        Scene scene = evidence.scene();
         assertThat(scene.inputs()).containsExactly(new Stimulus.Turn(2_000_000, "bias.toGnd", 47e3));
         assertThat(scene.seconds()).isCloseTo(0.3, within(1e-3));
     }

@@ -1,5 +1,6 @@
 package dev.glasslab.grading;
 
+import static dev.glasslab.grading.Drafts.GRADER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,9 +8,6 @@ import dev.glasslab.bench.TestFirmware;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Lessons;
 import dev.glasslab.toolchain.Build;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,13 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MissingInversionTest {
     private static final Lesson LESSON = Lessons.open("missing-inversion", 1);
-    private static final Grader GRADER = new Grader(TestFirmware.TOOLCHAIN);
 
-    private static Build.Built answer(String macro) throws IOException {
-        try (InputStream in = MissingInversionTest.class.getResourceAsStream("/grading/driver.c")) {
-            String driver = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return TestFirmware.of("#define " + macro + "\n" + driver, LESSON.board());
-        }
+    private static Build.Built answer(String macro) {
+        return TestFirmware.of(Drafts.driver(macro), LESSON.board());
     }
 
     private static CheckResult check(Grade grade, String name) {
@@ -61,7 +55,7 @@ class MissingInversionTest {
                 "STEP_US 4150",
                 "STEP_US 625"
             })
-    void anySoundProgramPasses(String macro) throws IOException {
+    void anySoundProgramPasses(String macro) {
         assertThat(GRADER.grade(LESSON, answer(macro), Map.of()).checks())
                 .filteredOn(check -> !check.passed())
                 .isEmpty();
@@ -83,7 +77,7 @@ class MissingInversionTest {
             STEP_US 4200             | frame-rate | 29.7 Hz
             STEP_US 600              | frame-rate | wastes current
             """)
-    void aFaultAtAnyTimeFailsWithWhatWasMeasured(String macro, String name, String message) throws IOException {
+    void aFaultAtAnyTimeFailsWithWhatWasMeasured(String macro, String name, String message) {
         Grade grade = GRADER.grade(LESSON, answer(macro), Map.of());
         assertThat(grade.passed()).isFalse();
         assertThat(check(grade, name).passed()).isFalse();
@@ -91,7 +85,7 @@ class MissingInversionTest {
     }
 
     @Test
-    void gradingGivesUpOnPinsThatNeverSettleIntoAPattern() throws IOException {
+    void gradingGivesUpOnPinsThatNeverSettleIntoAPattern() {
         Grade grade = new Grader(TestFirmware.TOOLCHAIN, 1_000_000).grade(LESSON, answer("SCRIBBLES"), Map.of());
         assertThat(grade.score()).isZero();
         assertThat(check(grade, "dc").message()).contains("grading stopped after");

@@ -11,9 +11,11 @@ import dev.glasslab.lesson.LessonFolder;
 import dev.glasslab.lesson.Lessons;
 import dev.glasslab.lesson.Templates;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ProposalsTest {
@@ -22,6 +24,13 @@ class ProposalsTest {
                 .filter(check -> check.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static Set<String> recommended(Proposals proposals) {
+        return proposals.checks().stream()
+                .filter(Proposals.Proposal::recommended)
+                .map(Proposals.Proposal::name)
+                .collect(Collectors.toSet());
     }
 
     private static LessonFolder onStaticDigit(String yaml, String lines) {
@@ -46,10 +55,10 @@ class ProposalsTest {
     void aDraftWithNoChecksOrScenariosBecomesALessonThatCatchesEveryFault() {
         LessonFolder draft = Drafts.with("# mine\n");
         Proposals proposals = Proposals.of(draft, GRADER);
-        assertThat(proposals.recommended())
+        assertThat(recommended(proposals))
                 .containsExactlyInAnyOrder("reading", "contrast", "ghosting", "dc", "frame-rate");
         assertThat(named(proposals, "reading").check()).containsEntry("display", "2048");
-        LessonFolder done = addedTo(draft, proposals, proposals.recommended());
+        LessonFolder done = addedTo(draft, proposals, recommended(proposals));
         assertThat(done.manifest()).asString(UTF_8).contains("# mine");
         Proof proof = Proof.of(done, GRADER, (step, total, doing) -> {});
         assertThat(proof.problems()).isEmpty();
@@ -99,7 +108,7 @@ class ProposalsTest {
             draft = draft.with("solution/" + file.name(), file.bytes());
         }
         Proposals proposals = Proposals.of(draft, GRADER);
-        assertThat(proposals.recommended()).contains("voltage", "awake").noneMatch(name -> name.startsWith("reading"));
+        assertThat(recommended(proposals)).contains("voltage", "awake").noneMatch(name -> name.startsWith("reading"));
     }
 
     @Test
@@ -114,15 +123,24 @@ class ProposalsTest {
 
     /** The lesson with the named proposals as its first checks. Each takes the place of any check of its name. */
     private static LessonFolder addedTo(LessonFolder draft, Proposals proposals, Set<String> names) {
-        List<Object> items = new ArrayList<>(proposals.items(names));
+        List<Object> items = new ArrayList<>();
+        for (Proposals.Proposal proposal : proposals.checks()) {
+            Map<String, Object> item = new LinkedHashMap<>(proposal.check());
+            if (item.get("needs") instanceof List<?> needs && !names.containsAll(needs)) {
+                item.remove("needs");
+            }
+            if (names.contains(proposal.name())) {
+                items.add(item);
+            }
+        }
         if (YamlText.data(LessonFolder.MANIFEST, draft.manifest()).get("checks") instanceof List<?> existing) {
             existing.stream()
                     .filter(item ->
                             !(item instanceof Map<?, ?> check && names.contains(String.valueOf(check.get("name")))))
                     .forEach(items::add);
         }
-        return Proposals.with(
-                proposals.scenarios().isEmpty() ? draft : Proposals.with(draft, "scenarios", proposals.scenarios()),
+        return Proposer.with(
+                proposals.scenarios().isEmpty() ? draft : Proposer.with(draft, "scenarios", proposals.scenarios()),
                 "checks",
                 items);
     }

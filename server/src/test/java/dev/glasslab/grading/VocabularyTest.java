@@ -219,7 +219,7 @@ class VocabularyTest {
                 "[{name: dc, title: D, dc: {within: 5V}}, {name: rate, title: R, frameRate: {from: 1Hz, to: 99Hz}, stretch: 500ms}, {name: fast, title: F, frameRate: {from: 30Hz, to: 99Hz}}]\nwrong: {fine: dc, broken: dc}",
                 1);
         write("starter/main.c", driver("INVERTS_EACH_SCAN"));
-        assertThat(Proof.of(folder.toString(), GRADER).problems())
+        assertThat(Proof.of(folder.toString(), GRADER, false).problems())
                 .satisfiesExactly(
                         problem -> assertThat(problem).startsWith("right/slow must pass, but fails fast."),
                         problem -> assertThat(problem).isEqualTo("starter must fail, but passes every check."),
