@@ -11,8 +11,8 @@ public sealed interface Cause {
      */
     record Write(int pc, int address, int before, int value) {}
 
-    /** The stack starts at the address above {@code sp}, and the return addresses in it lead to the callers. */
-    record Instruction(Write write, int sp, byte[] stack) implements Cause {}
+    /** The stack starts above the stack pointer, and the return addresses in it lead to the callers. */
+    record Instruction(Write write, byte[] stack) implements Cause {}
 
     /** Its set-up is the last write to the register that gives it the pin, or that gives it data to send. */
     record Peripheral(String name, @Nullable Write setUp) implements Cause {}

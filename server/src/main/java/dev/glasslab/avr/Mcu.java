@@ -188,13 +188,4 @@ public final class Mcu {
     public void restored() {
         core.clockMoved();
     }
-
-    Core.Registers registers() {
-        return core.registers();
-    }
-
-    /** I/O registers and RAM, by address. */
-    byte[] memory() {
-        return bus.data().clone();
-    }
 }

@@ -71,10 +71,12 @@ class ExactnessTest {
             for (int i = 0; i < fast.size(); i++) {
                 fast.get(i).mcu.runUntil(tick);
                 plain.get(i).mcu.runUntil(tick);
-                assertThat(fast.get(i).mcu.memory()).isEqualTo(plain.get(i).mcu.memory());
+                assertThat(fast.get(i).mcu.state().data())
+                        .isEqualTo(plain.get(i).mcu.state().data());
             }
         }
-        assertThat(fast.get(0).mcu.memory()).isNotEqualTo(fast.get(1).mcu.memory());
+        assertThat(fast.get(0).mcu.state().data())
+                .isNotEqualTo(fast.get(1).mcu.state().data());
     }
 
     private static Chip anyChip(Random random) {
@@ -105,8 +107,8 @@ class ExactnessTest {
 
             assertThat(fast.wiring.changes).isEqualTo(plain.wiring.changes);
             assertThat(fast.mcu.tick()).isEqualTo(plain.mcu.tick()).isGreaterThanOrEqualTo(end);
-            assertThat(fast.mcu.registers()).isEqualTo(plain.mcu.registers());
-            assertThat(fast.mcu.memory()).isEqualTo(plain.mcu.memory());
+            assertThat(fast.mcu.position()).isEqualTo(plain.mcu.position());
+            assertThat(fast.mcu.state().data()).isEqualTo(plain.mcu.state().data());
             assertThat(fast.mcu.usage()).isEqualTo(plain.mcu.usage());
             assertThat(fast.serial).hasToString(plain.serial.toString());
             assertThat(fast.notices).isEqualTo(plain.notices);

@@ -2,7 +2,6 @@ package dev.glasslab.avr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.glasslab.avr.cpu.Core;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,15 +37,18 @@ class SimavrComparisonTest {
 
     private static void compare(int seed, int[] words, BufferedReader expected) throws IOException {
         Mcu mcu = Rig.of(CHIP, Programs.ofWords(words)).mcu;
-        for (int pc = 0; pc != words.length - 1; pc = mcu.registers().pc()) {
+        for (int pc = 0; pc != words.length - 1; pc = mcu.position().pc() / 2) {
             mcu.runUntil(mcu.tick() + 1);
-            Core.Registers now = mcu.registers();
-            assertThat("cycle " + mcu.tick() + " pc " + now.pc() + " sp " + now.sp() + " sreg " + now.sreg() + " "
-                            + now.general())
+            byte[] data = mcu.state().data();
+            Position now = mcu.position();
+            List<Integer> general =
+                    IntStream.range(0, 32).mapToObj(d -> data[d] & 0xff).toList();
+            assertThat("cycle " + mcu.tick() + " pc " + now.pc() / 2 + " sp " + now.sp() + " sreg "
+                            + (data[Assembler.SREG] & 0xff) + " " + general)
                     .as("seed %d, opcode %04x at word %d", seed, words[pc], pc)
                     .isEqualTo(expected.readLine());
         }
-        byte[] memory = mcu.memory();
+        byte[] memory = mcu.state().data();
         assertThat(HexFormat.of().formatHex(memory, CHIP.ramStart(), memory.length))
                 .as("RAM with seed %d", seed)
                 .isEqualTo(expected.readLine());

@@ -156,7 +156,7 @@ public final class Core {
         }
         int from = Math.min(cpu.sp + 1, cpu.data.length);
         return new Cause.Instruction(
-                write, cpu.sp, Arrays.copyOfRange(cpu.data, from, Math.min(from + MOST_STACK_BYTES, cpu.data.length)));
+                write, Arrays.copyOfRange(cpu.data, from, Math.min(from + MOST_STACK_BYTES, cpu.data.length)));
     }
 
     public Cause.@Nullable Write lastWrite(int address) {

@@ -13,7 +13,6 @@ import dev.glasslab.avr.peripheral.Waveform.Top;
 final class Counter {
     // What a clock can bring about. Channel A is 0 and B is 1, and a channel's match is MATCH_A << channel.
     static final int MATCH_A = 1;
-    static final int MATCH_B = 2;
     static final int OVERFLOW = 4;
     static final int CAPTURE = 8;
     static final int OUTPUT_A = 16;
