@@ -55,7 +55,7 @@ public final class Probing {
         }
     }
 
-    /** The start tells which sweep was clicked, as coarsely as a frame carries it */
+    /** The start tells which sweep was clicked, as coarsely as a frame carries it. */
     public synchronized void click(double startSeconds, int trace, int column) {
         if (trace < 0 || trace > ScopeSettings.DIFFERENCE || column < 0 || column >= Sweep.COLUMNS) {
             throw new BadInputException("The scope has no such trace or column.");

@@ -6,14 +6,12 @@ import dev.glasslab.avr.io.Bit;
 import dev.glasslab.avr.io.Bus;
 import dev.glasslab.avr.io.GatedClock;
 import dev.glasslab.avr.io.Peripheral;
-import dev.glasslab.avr.io.Ramp;
 import dev.glasslab.avr.io.SleepMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The 8-bit Timer/Counter2, which can run from a watch crystal while the rest of the chip sleeps. */
-final class Timer2 extends Timer {
+final class Timer2 extends NarrowTimer {
     private static final int[] TAP_SHIFTS = {NO_TAP, 0, 3, 5, 6, 7, 8, 10};
     private static final int LATCH_PULSES = 2;
 
@@ -45,13 +43,10 @@ final class Timer2 extends Timer {
     private final Takeover oscillatorPins;
     private final Bit as2;
     private final Bit exclk;
-    private final int tcnt;
-    private final int ocrA;
-    private final int ocrB;
     private final List<Latch> latches = new ArrayList<>();
 
     private Timer2(Bus bus, Clocking clocking, Ports ports, Timer2Clock source, GatedClock gate, Prescaler prescaler) {
-        super(bus, 2, 0xff, prescaler, TAP_SHIFTS, ports, "TCCR2A", "TCCR2B", "TCNT2", "OCR2A", "OCR2B", "ASSR");
+        super(bus, 2, prescaler, TAP_SHIFTS, ports, "TCCR2A", "TCCR2B", "TCNT2", "OCR2A", "OCR2B", "ASSR");
         this.source = source;
         this.gate = gate;
         this.ports = ports;
@@ -59,15 +54,11 @@ final class Timer2 extends Timer {
         oscillatorPins = ports.newTakeover("Timer2", "ASSR");
         as2 = bus.bit("AS2");
         exclk = bus.bit("EXCLK");
-        tcnt = bus.address("TCNT2");
-        ocrA = bus.address("OCR2A");
-        ocrB = bus.address("OCR2B");
         latches.add(new Latch("TCNT2", "TCN2UB"));
         latches.add(new Latch("OCR2A", "OCR2AUB"));
         latches.add(new Latch("OCR2B", "OCR2BUB"));
         latches.add(new Latch("TCCR2A", "TCR2AUB"));
         latches.add(new Latch("TCCR2B", "TCR2BUB"));
-        bus.onRead(this, tcnt);
     }
 
     /** The timer, after the prescaler that it has to itself. */
@@ -99,16 +90,6 @@ final class Timer2 extends Timer {
     }
 
     @Override
-    protected int read(int address, int wantedBits) {
-        return readCount();
-    }
-
-    @Override
-    protected @Nullable Ramp ramp(int address) {
-        return countRamp(-1);
-    }
-
-    @Override
     protected void store(int address, int value) {
         if (address == as2.address()) {
             selectSource();
@@ -122,16 +103,6 @@ final class Timer2 extends Timer {
                     latch.alarm.after(LATCH_PULSES);
                 }
             }
-        }
-    }
-
-    private void apply(int address, int value) {
-        if (address == tcnt) {
-            setCount(value);
-        } else if (address == ocrA || address == ocrB) {
-            counter.setCompare(address == ocrA ? 0 : 1, value);
-        } else {
-            configure(address, value);
         }
     }
 

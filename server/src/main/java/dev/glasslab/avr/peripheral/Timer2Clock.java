@@ -1,13 +1,13 @@
 package dev.glasslab.avr.peripheral;
 
+import static dev.glasslab.avr.Clocking.CRYSTAL_HZ;
+
 import dev.glasslab.avr.Clocking;
 import dev.glasslab.avr.io.Clock;
 import dev.glasslab.avr.io.Timebase;
 
 /** What feeds Timer2: the system clock, or the watch crystal. Its count runs on unbroken when the source changes. */
 final class Timer2Clock implements Timebase {
-    private static final long CRYSTAL_HZ = 32_768;
-
     private final Clock clock;
     private final long hz;
     private boolean fromCrystal;

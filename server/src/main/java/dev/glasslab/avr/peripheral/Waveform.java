@@ -1,8 +1,8 @@
 package dev.glasslab.avr.peripheral;
 
 /** One row of a timer's table of waveform generation modes. */
-record Waveform(Shape shape, Top top, int fixedTop, boolean reserved) {
-    enum Shape {
+public record Waveform(Shape shape, Top top, int fixedTop, boolean reserved) {
+    public enum Shape {
         /** Normal and CTC. */
         PLAIN,
         FAST_PWM,
@@ -10,7 +10,7 @@ record Waveform(Shape shape, Top top, int fixedTop, boolean reserved) {
         PHASE_AND_FREQUENCY_CORRECT
     }
 
-    enum Top {
+    public enum Top {
         FIXED,
         OCRA,
         ICR
@@ -58,15 +58,15 @@ record Waveform(Shape shape, Top top, int fixedTop, boolean reserved) {
         return new Waveform(Shape.PLAIN, Top.FIXED, max, true);
     }
 
-    static Waveform of(int wgm, int max) {
+    public static Waveform of(int wgm, int max) {
         return max == 0xff ? NARROW[wgm] : WIDE[wgm];
     }
 
-    boolean isPwm() {
+    public boolean isPwm() {
         return shape != Shape.PLAIN;
     }
 
-    boolean isDualSlope() {
+    public boolean isDualSlope() {
         return shape == Shape.PHASE_CORRECT || shape == Shape.PHASE_AND_FREQUENCY_CORRECT;
     }
 }

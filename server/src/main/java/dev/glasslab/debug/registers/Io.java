@@ -1,9 +1,8 @@
 package dev.glasslab.debug.registers;
 
 import dev.glasslab.avr.Chip;
+import dev.glasslab.input.Quantity;
 import dev.glasslab.input.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -62,13 +61,6 @@ record Io(Chip chip, long clockHz, Map<String, Bit> bits, byte[] data, long driv
     }
 
     static String hertz(double hz) {
-        return hz >= 1e6 ? figure(hz / 1e6) + " MHz" : hz >= 1e3 ? figure(hz / 1e3) + " kHz" : figure(hz) + " Hz";
-    }
-
-    private static String figure(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
+        return hz < 1 ? Quantity.NUMBER.format(hz) + " Hz" : Quantity.HERTZ.format(hz);
     }
 }
