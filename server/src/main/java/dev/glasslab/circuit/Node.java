@@ -8,4 +8,7 @@ package dev.glasslab.circuit;
  * @param label what people call it, such as {@code COM1}; otherwise its name
  * @param pin its number in {@link dev.glasslab.avr.Pins}, or -1 if it is no pin of the chip
  */
-public record Node(int index, String name, String label, int pin) {}
+public record Node(int index, String name, String label, int pin) {
+    /** What follows a pin's name in that of the node behind its series resistor. */
+    public static final String BEHIND_SERIES = ".glass";
+}

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 /** The nodes of a board while its file is read: turns the names in it into indexes. */
 final class NodeTable {
     private static final int MOST_NODES = 64;
-    private static final String BEHIND_SERIES = ".glass";
 
     private final Chip chip;
     private final List<String> names = new ArrayList<>();
@@ -59,7 +58,7 @@ final class NodeTable {
 
     /** Makes the node on the far side of a pin's series resistor. */
     int behindSeries(int pin, YamlValue where) {
-        String name = names.get(pin) + BEHIND_SERIES;
+        String name = names.get(pin) + Node.BEHIND_SERIES;
         if (names.contains(name)) {
             throw where.fault(names.get(pin) + " has a series resistor already.");
         }
@@ -78,7 +77,7 @@ final class NodeTable {
             throw value.fault(Words.quoted(name) + " is neither a pin nor a node that a resistor names. "
                     + Words.suggestion(name, names));
         }
-        int behind = names.indexOf(names.get(index) + BEHIND_SERIES);
+        int behind = names.indexOf(names.get(index) + Node.BEHIND_SERIES);
         return behind >= 0 ? behind : index;
     }
 

@@ -73,7 +73,7 @@ public record BoardSheet(Board board) {
                 case Resistor.GROUND -> heading += " to ground";
                 default -> {
                     String other = board.nodes().get(resistor.to()).name();
-                    if (other.equals(place + ".glass")) {
+                    if (other.equals(place + Node.BEHIND_SERIES)) {
                         heading += " in series";
                     } else {
                         place += "–" + other;
