@@ -19,11 +19,11 @@ final class GdbSession {
         try (GdbServer server = new GdbServer(port)) {
             List<String> command = new ArrayList<>(List.of("avr-gdb"));
             if (elf.length > 0) {
-                command.add(quoted(saved(elf)));
+                command.add(Report.forShell(saved(elf)));
                 files.stream()
                         .map(file -> file.toAbsolutePath().normalize().resolveSibling(""))
                         .distinct()
-                        .forEach(folder -> command.add("-d " + quoted(folder)));
+                        .forEach(folder -> command.add("-d " + Report.forShell(folder)));
             }
             command.add("-ex 'target remote localhost:" + server.port() + "'");
             err.println("Waiting for avr-gdb on port " + server.port() + ". In another terminal:");
@@ -41,11 +41,5 @@ final class GdbSession {
         } catch (IOException e) {
             throw SmallFiles.unusable(Path.of(System.getProperty("java.io.tmpdir")), e);
         }
-    }
-
-    /** For a shell. */
-    private static String quoted(Path path) {
-        String text = path.toString();
-        return text.matches("[\\w/.-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

@@ -72,7 +72,7 @@ final class NewCommand implements Callable<Integer> {
             }
             SmallFiles.write(file, bytes);
         });
-        String shown = folder.toString().matches("[\\w./-]+") ? folder.toString() : "'" + folder + "'";
+        String shown = Report.forShell(folder);
         spec.commandLine()
                 .getOut()
                 .println(Report.printable("Wrote a lesson to " + shown + ". Next:\n  ./glasslab check " + shown

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.glasslab.avr.Notice;
 import dev.glasslab.toolchain.Diagnostic;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -51,6 +52,12 @@ interface Report {
     /** Text with nothing in it that a terminal would obey. */
     static String printable(String text) {
         return text.replace("\r\n", "\n").replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
+    }
+
+    /** A path as one word of a command that is offered for pasting. */
+    static String forShell(Path path) {
+        String text = path.toString();
+        return text.matches("[\\w/.-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 
     private static Diagnostic diagnostic(Notice notice) {

@@ -51,6 +51,11 @@ class AuthoringTest {
     }
 
     @Test
+    void theNextCommandsCanBePastedThoughTheFolderHasAnApostrophe() {
+        assertThat(glasslab(0, "new", folder.resolve("Ohm's law"))).contains("check '" + folder + "/Ohm'\\''s law'");
+    }
+
+    @Test
     void newOverwritesNothing() {
         LessonFolder before = LessonFolder.read(lesson);
         assertThat(glasslab(2, "new", lesson, "--from", "questions")).contains("not empty");
