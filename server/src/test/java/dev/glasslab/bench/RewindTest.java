@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.glasslab.avr.Cause;
 import dev.glasslab.avr.ChipState;
+import dev.glasslab.avr.Firmware;
 import dev.glasslab.circuit.Appearance;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Columns;
@@ -29,8 +30,12 @@ class RewindTest {
 
     private record Lab(Run run, Appearance glass) {
         static Lab with(List<Stimulus> inputs) {
+            return with(Everything.FIRMWARE, inputs);
+        }
+
+        static Lab with(Firmware firmware, List<Stimulus> inputs) {
             Appearance glass = new Appearance(BOARD.glass());
-            return new Lab(new Run(Bench.running(BOARD, Everything.FIRMWARE, 1024), glass, inputs), glass);
+            return new Lab(new Run(Bench.running(BOARD, firmware, 1024), glass, inputs), glass);
         }
 
         List<String> state() {
@@ -71,10 +76,25 @@ class RewindTest {
 
     @Property(tries = 12, seed = "7", shrinking = ShrinkingMode.OFF)
     void aSnapshotFromAnyCycleRunsOnToTheSameStateAndEdges(@ForAll long seed) {
-        Random random = new Random(seed);
+        assertSnapshotsRunOnTheSame(Everything.FIRMWARE, new Random(seed));
+    }
+
+    /** When the watchdog was last restarted shows only if it times out twice before the next restart. */
+    @Example
+    void aSnapshotKeepsTheWatchdogsCount() {
+        assertSnapshotsRunOnTheSame(TestFirmware.of("""
+            #include <avr/interrupt.h>
+            #include <avr/wdt.h>
+            #include <util/delay.h>
+            ISR(WDT_vect) { PINC = 1; }
+            int main(void) { DDRC = 1; WDTCSR = _BV(WDIE); sei(); for (;;) { _delay_ms(55); wdt_reset(); } }
+            """, BOARD).firmware(), new Random(1));
+    }
+
+    private static void assertSnapshotsRunOnTheSame(Firmware firmware, Random random) {
         List<Stimulus> inputs = Everything.inputs(random, BOARD.ticks(2));
-        Lab twin = Lab.with(inputs);
-        Lab lab = Lab.with(inputs);
+        Lab twin = Lab.with(firmware, inputs);
+        Lab lab = Lab.with(firmware, inputs);
         Snapshot snapshot = null;
         for (int i = 0; i < 30; i++) {
             snapshot = new Snapshot(lab.run, snapshot);
