@@ -1,6 +1,6 @@
 format: 1
 title: Measure and answer
-summary: Give a segment a rest, read the scope, and answer two questions. Each learner gets a rate of their own.
+summary: Give a segment a rest, read the scope, and answer three questions. Each learner gets a rate of their own.
 board: static2313
 probe: 1b
 
