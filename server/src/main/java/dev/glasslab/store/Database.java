@@ -4,6 +4,8 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ public final class Database implements AutoCloseable {
 
     private final HikariDataSource pool;
     private final Jdbi jdbi;
+    private final Map<Class<?>, Object> tables = new ConcurrentHashMap<>();
     private final boolean postgres;
     // SQLite has one writer at a time, and makes the others sleep and retry. A lock hands the turn over at once.
     private final Lock sqliteWriter = new ReentrantLock(true);
@@ -68,7 +71,7 @@ public final class Database implements AutoCloseable {
 
     /** The statements of one interface, for any thread. They are part of that thread's transaction, if it has one. */
     public <T> T table(Class<T> statements) {
-        return jdbi.onDemand(statements);
+        return statements.cast(tables.computeIfAbsent(statements, new Borrower(jdbi)::attach));
     }
 
     /**
