@@ -91,6 +91,7 @@ final class ServeCommand implements Callable<Integer> {
             if (sandbox.off) {
                 warn("warning: there is no sandbox. Compile only your own code.");
             }
+            toolchain.prepareForAClass();
             greet(site, address, server, classroom);
             stop.await();
         }

@@ -13,6 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Builds programs. One instance serves a whole server, from any thread. */
 public final class Toolchain implements AutoCloseable {
+    private static final int SPARE_SANDBOXES = 36;
+
     private final Sandbox sandbox;
     private final Compiler compiler;
     private final BuildQueue queue = new BuildQueue(Runtime.getRuntime().availableProcessors());
@@ -61,6 +63,11 @@ public final class Toolchain implements AutoCloseable {
     /** The chip's registers, bits and interrupt vectors, in alphabetical order. The first call runs the compiler. */
     public List<ChipName> names(Chip chip) {
         return names.computeIfAbsent(chip.name(), name -> ChipNames.read(sandbox, chip));
+    }
+
+    /** Keeps sandboxes ready from now on for a class who all press Run at once. */
+    public void prepareForAClass() {
+        sandbox.prepareFor(SPARE_SANDBOXES);
     }
 
     /** How many builds wait for a turn at the compiler, without those that are running. */

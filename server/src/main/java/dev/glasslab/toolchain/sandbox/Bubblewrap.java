@@ -83,7 +83,12 @@ public final class Bubblewrap extends Sandbox {
 
     @Override
     public Outcome run(Job job) {
-        return spares.take().run(job.input(), job.timeLimit());
+        return spares.use(sandbox -> sandbox.run(job.input(), job.timeLimit()));
+    }
+
+    @Override
+    public void prepareFor(int jobs) {
+        spares.keep(jobs);
     }
 
     @Override

@@ -18,6 +18,9 @@ public abstract sealed class Sandbox implements AutoCloseable permits Bubblewrap
 
     public abstract Outcome run(Job job);
 
+    /** Keeps ready from now on what so many jobs would need if they came at once. */
+    public void prepareFor(int jobs) {}
+
     /** Lets go of whatever was made ready for jobs to come. */
     @Override
     public void close() {}

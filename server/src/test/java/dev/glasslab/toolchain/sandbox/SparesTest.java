@@ -25,13 +25,21 @@ class SparesTest {
         spares.close();
     }
 
-    private Subprocess useOne() {
-        int before = started.size();
-        Subprocess taken = spares.take();
+    private static Subprocess echo(Subprocess shell) {
         Job job = new Job(Limits.BUILD_TIME).run(List.of("echo", "done"));
-        assertThat(taken.run(job.input(), job.timeLimit()).output())
+        assertThat(shell.run(job.input(), job.timeLimit()).output())
                 .asString(UTF_8)
                 .isEqualTo("done\n");
+        return shell;
+    }
+
+    private long waiting() {
+        return started.stream().filter(Subprocess::isAlive).count();
+    }
+
+    private Subprocess useOne() {
+        int before = started.size();
+        Subprocess taken = spares.use(SparesTest::echo);
         await().until(() -> started.size() > before && started.stream().anyMatch(Subprocess::isAlive));
         return taken;
     }
@@ -42,6 +50,21 @@ class SparesTest {
         Subprocess ahead = started.get(1);
         assertThat(useOne()).isSameAs(ahead);
         assertThat(useOne()).isNotIn(started.get(0), ahead);
+    }
+
+    @Test
+    void aStockServesABurstAndIsReplacedOnceThatIsOver() {
+        spares.keep(10);
+        await().until(() -> waiting() == 10);
+        spares.use(longJob -> {
+            for (int job = 0; job < 5; job++) {
+                spares.use(SparesTest::echo);
+            }
+            assertThat(started).hasSize(10);
+            return echo(longJob);
+        });
+        await().until(() -> waiting() == 10);
+        assertThat(started).hasSize(16);
     }
 
     @Test
