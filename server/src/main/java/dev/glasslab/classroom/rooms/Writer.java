@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +23,11 @@ import org.slf4j.LoggerFactory;
 /** The one thread that changes documents. Whatever arrives during a commit, from any room, shares the next one. */
 final class Writer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Writer.class);
+
+    /** After a commit of several rooms, the next waits so long for more. One for each edit would cost twice the time. */
+    private static final long GATHERING_NANOS = TimeUnit.MILLISECONDS.toNanos(15);
+
+    private static final int CROWD_OF_ROOMS = 3;
 
     private record Order(Room room, Job job) {}
 
@@ -75,6 +81,9 @@ final class Writer implements AutoCloseable {
                 .toList();
         if (!rounds.isEmpty()) {
             commit(rounds);
+        }
+        if (rounds.size() >= CROWD_OF_ROOMS) {
+            LockSupport.parkNanos(GATHERING_NANOS);
         }
     }
 
