@@ -58,6 +58,8 @@ final class BenchmarkCommand extends ReportingCommand {
             throw new BadInputException("--terms must be from 0 to " + MOST_TERMS + ".");
         }
         double seconds = parse("--for", length, Quantity.SECONDS, 1, LONGEST_SECONDS);
+        // The simulated learners share the cores, and so would the compiling of their code.
+        JitDirectives.apply();
         ClassBenchmark benchmark = new ClassBenchmark(
                 learners,
                 unruly,

@@ -18,6 +18,9 @@ public final class ClassBenchmark {
     /** As in the systemd unit. */
     private static final List<String> JAVA_OPTIONS = List.of("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC");
 
+    /** A hall of 200 fills in a minute. */
+    private static final Duration BETWEEN_ARRIVALS = Duration.ofMillis(300);
+
     private final int learners;
     private final int unruly;
     private final Duration length;
@@ -69,6 +72,7 @@ public final class ClassBenchmark {
             try (Cohort cohort = new Cohort(
                     instructor,
                     learners,
+                    BETWEEN_ARRIVALS,
                     number -> number < learners - unruly ? Task.ofLearner(number) : Task.unruly(number))) {
                 List<Pupil> pupils = cohort.pupils();
                 if (pupils.isEmpty()) {

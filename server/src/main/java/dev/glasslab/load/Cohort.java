@@ -1,6 +1,7 @@
 package dev.glasslab.load;
 
 import dev.glasslab.input.Daemons;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,12 +28,18 @@ final class Cohort implements AutoCloseable {
 
     /** They all join at once. Returns when every bench is running. */
     Cohort(Client instructor, int learners, IntFunction<Task> tasks) throws InterruptedException {
+        this(instructor, learners, Duration.ZERO, tasks);
+    }
+
+    /** Each joins so long after the one before. */
+    Cohort(Client instructor, int learners, Duration apart, IntFunction<Task> tasks) throws InterruptedException {
         size = learners;
         teacher = Teacher.ofNewClass(instructor);
-        together(
-                        learners,
-                        number -> pupils.add(Pupil.arrive(
-                                instructor.another(), teacher, "Learner " + (number + 1), tasks.apply(number))))
+        together(learners, number -> {
+                    Thread.sleep(apart.toMillis() * number);
+                    pupils.add(Pupil.arrive(
+                            instructor.another(), teacher, "Learner " + (number + 1), tasks.apply(number)));
+                })
                 .join();
     }
 

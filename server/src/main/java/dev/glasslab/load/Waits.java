@@ -22,6 +22,8 @@ public record Waits(double bareBuildMillis, double run, double grade, double cro
     private static final int LONE_ROUNDS = 15;
     /** A person does not press again at once, and what a press leaves behind belongs to neither side's next time. */
     private static final long PAUSE_MILLIS = 150;
+    /** The server replaces the sandboxes that a crowd has used, which must not slow the bare builds. */
+    private static final long CROWD_PAUSE_MILLIS = 2000;
 
     static Waits measure(Client instructor, Path scratch) throws InterruptedException {
         Task task = Task.standard();
@@ -54,7 +56,7 @@ public record Waits(double bareBuildMillis, double run, double grade, double cro
                         .toList();
                 // The bare builds get the cores to themselves: a bench that nobody watches pauses.
                 many.pupils().forEach(pupil -> pupil.watcher().close());
-                Thread.sleep(PAUSE_MILLIS);
+                Thread.sleep(CROWD_PAUSE_MILLIS);
                 long bareNanos = bare.nanosFor(files);
                 many.together(
                                 CROWD,
