@@ -17,6 +17,7 @@ final class Allowance {
     private long lastNanos;
     private double usedSeconds;
     private boolean heldBack;
+    private double lateSeconds;
     private double excessSeconds;
 
     Allowance(Shares shares, long nanos) {
@@ -24,9 +25,11 @@ final class Allowance {
         lastNanos = nanos;
     }
 
-    /** Whether the bench may run now. */
-    synchronized boolean permits(long nanos) {
-        savedSeconds = Math.min(MOST_SAVED_SECONDS, savedSeconds + shares.most() * (double) (nanos - lastNanos) / 1e9);
+    /** Whether the bench may run now, when it is so far behind the wall clock. */
+    synchronized boolean permits(long nanos, double owedSeconds) {
+        lateSeconds = owedSeconds;
+        savedSeconds = Math.min(
+                MOST_SAVED_SECONDS, savedSeconds + shares.most(demanding()) * (double) (nanos - lastNanos) / 1e9);
         lastNanos = nanos;
         heldBack |= savedSeconds <= 0;
         return savedSeconds > 0;
@@ -47,12 +50,12 @@ final class Allowance {
 
     /** The part of a core that it can count on: all of one while it has savings. */
     synchronized double share() {
-        return savedSeconds > MOST_SAVED_SECONDS / 2 ? 1 : Math.min(1, shares.most());
+        return savedSeconds > MOST_SAVED_SECONDS / 2 ? 1 : Math.min(1, shares.most(demanding()));
     }
 
     /** Since this was last asked. */
     synchronized Shares.Use takeUse() {
-        Shares.Use use = new Shares.Use(usedSeconds, heldBack);
+        Shares.Use use = new Shares.Use(usedSeconds, heldBack, lateSeconds);
         usedSeconds = 0;
         heldBack = false;
         return use;

@@ -49,7 +49,7 @@ public final class Benches implements AutoCloseable {
 
     /** A new bench, switched off. On a full server it takes the place of the one unwatched for longest. */
     public synchronized LiveBench open(Board board) {
-        if (shares.crowded()) {
+        if (shares.strain.crowded()) {
             throw new BadInputException("This server is too busy for another bench just now. Try again in a minute.");
         }
         if (benches.size() >= capacity) {

@@ -10,6 +10,9 @@ import java.util.concurrent.TimeUnit;
 /** The threads on which benches take their turns. Demanding ones have their own, so no other ever waits behind one. */
 @SuppressWarnings("FutureReturnValueIgnored")
 final class Lanes implements AutoCloseable {
+    /** Turns that fall due within so long are taken together, since waking a thread costs as much as a turn. */
+    private static final long BATCH_NANOS = 1 << 23;
+
     private final ScheduledExecutorService usual;
     private final ScheduledExecutorService slow;
 
@@ -23,7 +26,8 @@ final class Lanes implements AutoCloseable {
     }
 
     void schedule(Runnable turn, long nanos, boolean demanding) {
-        (demanding ? slow : usual).schedule(turn, nanos, TimeUnit.NANOSECONDS);
+        long delay = nanos <= 0 ? 0 : nanos + Math.floorMod(-(System.nanoTime() + nanos), BATCH_NANOS);
+        (demanding ? slow : usual).schedule(turn, delay, TimeUnit.NANOSECONDS);
     }
 
     void every(Duration interval, Runnable chore) {

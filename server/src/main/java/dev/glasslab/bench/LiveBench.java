@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,7 +25,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class LiveBench {
     private static final Logger LOG = LoggerFactory.getLogger(LiveBench.class);
-    private static final long FRAME_NANOS = Duration.ofSeconds(1).toNanos() / 30;
     private static final Duration TURN = Duration.ofMillis(5);
     private static final long TURN_NANOS = TURN.toNanos();
     private static final int MOST_REQUESTS = 1024;
@@ -33,6 +33,7 @@ public final class LiveBench {
     private final String id;
     private final Board board;
     private final Lanes lanes;
+    private final Shares shares;
     private final Rig rig;
     private final Pace pace = new Pace();
     private final Allowance allowance;
@@ -41,6 +42,7 @@ public final class LiveBench {
     private final AtomicLong drags = new AtomicLong();
     private volatile boolean closed;
     private boolean awake;
+    private Runnable nextTurn = () -> {};
     private long nextFrameNanos;
 
     LiveBench(String id, Board board, Lanes lanes, Shares shares) {
@@ -48,6 +50,7 @@ public final class LiveBench {
         this.id = id;
         this.board = board;
         this.lanes = lanes;
+        this.shares = shares;
         rig = new Rig(board);
         viewers = new Audience(rig);
     }
@@ -61,7 +64,7 @@ public final class LiveBench {
         return board;
     }
 
-    /** A fifth of a second old at most while anyone watches. Looking does not keep the bench running. */
+    /** Six frames old at most while anyone watches. Looking does not keep the bench running. */
     public Glance glance() {
         return viewers.glance();
     }
@@ -72,10 +75,13 @@ public final class LiveBench {
 
     /** Flashes the chip and switches it on. The glass keeps its stains. */
     public void load(Firmware firmware) {
+        long askedNanos = System.nanoTime();
         submit(() -> {
             rig.load(firmware);
-            pace.restart(System.nanoTime());
+            pace.restart(askedNanos);
+            nextFrameNanos = askedNanos;
         });
+        hurry();
     }
 
     /** Puts it at the moment of a scene, paused. It has its own board and glass again from the next program on. */
@@ -217,7 +223,18 @@ public final class LiveBench {
     }
 
     private void schedule(long nanos) {
-        lanes.schedule(this::turn, nanos, allowance.demanding());
+        AtomicBoolean taken = new AtomicBoolean();
+        nextTurn = () -> {
+            if (taken.compareAndSet(false, true)) {
+                turn();
+            }
+        };
+        lanes.schedule(nextTurn, nanos, allowance.demanding());
+    }
+
+    /** Brings the next turn forward, unless it has begun. */
+    private synchronized void hurry() {
+        lanes.schedule(nextTurn, 0, allowance.demanding());
     }
 
     private void turn() {
@@ -266,7 +283,8 @@ public final class LiveBench {
     private void show() {
         long now = System.nanoTime();
         if (now - nextFrameNanos >= 0) {
-            nextFrameNanos = now - nextFrameNanos < FRAME_NANOS ? nextFrameNanos + FRAME_NANOS : now + FRAME_NANOS;
+            long interval = shares.strain.frameNanos();
+            nextFrameNanos = (now - nextFrameNanos < interval ? nextFrameNanos : now) + interval;
             viewers.showFrame(pace.speed(), allowance.share());
         }
         if (viewers.isEmpty()) {
@@ -279,7 +297,7 @@ public final class LiveBench {
         long start = System.nanoTime();
         pace.wallClock(start);
         // On a crowded server turns come seldom, and each must make up for the whole wait.
-        long nanos = allowance.demanding() ? TURN_NANOS : 4 * TURN_NANOS;
-        return allowance.permits(start) && !rig.keepUp(pace, start + nanos);
+        long nanos = allowance.demanding() ? TURN_NANOS : 10 * TURN_NANOS;
+        return allowance.permits(start, pace.owedSeconds()) && !rig.keepUp(pace, start + nanos);
     }
 }

@@ -38,6 +38,10 @@ final class Pace {
         return steps;
     }
 
+    double owedSeconds() {
+        return owedSeconds;
+    }
+
     /** All that has ever been taken. */
     double takenSeconds() {
         return takenSeconds;

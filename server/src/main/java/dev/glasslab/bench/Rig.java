@@ -15,6 +15,7 @@ final class Rig {
     static final double TURN_SECONDS = 1e-3;
 
     private static final int TURNS_A_LOOK = (int) Math.round(Appearance.STEP_SECONDS / TURN_SECONDS);
+    private static final int TURNS_A_STRIDE = 18;
     private static final long QUICK_TURN_NANOS = 200_000;
     private static final double CREEP_SECONDS = 20e-6;
 
@@ -36,7 +37,7 @@ final class Rig {
     /** What rounding and the rest of an instruction have left over. */
     private double owedTicks;
 
-    private long turns;
+    private int unlookedTurns;
     private boolean quick;
     private Trace lastTrace;
     private Console console = new Console(0);
@@ -103,7 +104,6 @@ final class Rig {
         wave = null;
         pace = 1;
         owedTicks = 0;
-        turns = 0;
         quick = false;
         glass = ownGlass;
         if (glass != null) {
@@ -155,11 +155,11 @@ final class Rig {
 
     /**
      * Takes the turns that are owed, or false if the deadline comes first. Each stop costs a waiting loop its shortcut, so
-     * firmware that has been quick goes from one look at the glass to the next in a stride.
+     * firmware that has been quick takes many in a stride.
      */
     boolean keepUp(Pace clock, long deadlineNanos) {
         for (long before = System.nanoTime(); before - deadlineNanos < 0; ) {
-            int stride = clock.take(TURN_SECONDS, quick ? TURNS_A_LOOK - (int) (turns % TURNS_A_LOOK) : 1);
+            int stride = clock.take(TURN_SECONDS, quick ? TURNS_A_STRIDE : 1);
             if (stride == 0) {
                 return true;
             }
@@ -171,13 +171,13 @@ final class Rig {
         return false;
     }
 
-    /** Takes some turns, which go no further than the next look at the glass. */
     void advance(int stride) {
-        turns += stride;
         if (run != null) {
             runFor(stride * TURN_SECONDS * pace());
-        } else if (glass != null && turns % TURNS_A_LOOK == 0) {
-            glass.step(0);
+        } else if (glass != null) {
+            for (unlookedTurns += stride; unlookedTurns >= TURNS_A_LOOK; unlookedTurns -= TURNS_A_LOOK) {
+                glass.step(0);
+            }
         }
     }
 

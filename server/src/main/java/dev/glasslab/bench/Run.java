@@ -37,6 +37,7 @@ final class Run {
         if (appearance != null) {
             appearance.connect(bench.circuit(), 0);
         }
+        bench.circuit().beforeChange(this::look);
         Tape end = tape;
         for (Stimulus input : inputs) {
             end = end.record(input);
@@ -82,15 +83,12 @@ final class Run {
 
     /** Whoever runs the bench directly goes no further than this, and then calls {@link #catchUp}. */
     long dueTick() {
-        long due = Math.min(tape.dueTick(), meters == null ? Long.MAX_VALUE : meters.dueTick());
-        return appearance != null && looking ? Math.min(due, nextLookTick) : due;
+        return Math.min(tape.dueTick(), meters == null ? Long.MAX_VALUE : meters.dueTick());
     }
 
     void catchUp() {
         long tick = tick();
-        for (; appearance != null && looking && nextLookTick <= tick; nextLookTick += lookTicks) {
-            appearance.step(tick);
-        }
+        look(tick);
         while (meters != null && meters.dueTick() <= tick) {
             meters.advance();
         }
@@ -98,6 +96,13 @@ final class Run {
             Stimulus input = tape.input();
             tape = tape.next();
             apply(input);
+        }
+    }
+
+    // The chip does not stop for the looks, since each stop would cost a waiting loop its shortcut.
+    private void look(long tick) {
+        for (; nextLookTick <= tick && looking && appearance != null; nextLookTick += lookTicks) {
+            appearance.step(nextLookTick);
         }
     }
 
@@ -151,6 +156,7 @@ final class Run {
     private void restore(Snapshot snapshot, @Nullable Bystanders bystanders, @Nullable Meters former, boolean look) {
         snapshot.restore();
         bench.circuit().restored(bystanders);
+        bench.circuit().beforeChange(this::look);
         bench.mcu().restored();
         meters = former;
         looking = look;

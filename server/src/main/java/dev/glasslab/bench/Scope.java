@@ -20,10 +20,15 @@ final class Scope {
     private static final double ROLL_SECONDS_PER_DIVISION = 0.05;
 
     private static final double READ_OUT_INTERVAL_SECONDS = 0.5;
+    private static final double OLDEST_READ_OUT_SECONDS = 3;
+
+    /** Read-outs cost more than pictures, so on a busy server they slow down with them. */
+    private static final int SWEEPS_A_READ_OUT = 7;
 
     private final Trigger trigger = new Trigger();
     private final Map<Integer, ReadOut> readOuts = new HashMap<>();
     private double readOutSeconds;
+    private int sweepsSinceReadOut;
     private @Nullable ScopeSettings settings;
     private @Nullable Trace frozen;
     private boolean changed;
@@ -90,8 +95,11 @@ final class Scope {
         Trace trace = memory(live);
         Map<Integer, Probe> probes = probes(trace, settings);
         double endSeconds = trace.endSeconds();
-        if (Math.abs(endSeconds - readOutSeconds) >= Math.min(READ_OUT_INTERVAL_SECONDS, endSeconds / 2)) {
+        double age = Math.abs(endSeconds - readOutSeconds);
+        if ((++sweepsSinceReadOut >= SWEEPS_A_READ_OUT && age >= READ_OUT_INTERVAL_SECONDS)
+                || age >= Math.min(OLDEST_READ_OUT_SECONDS, endSeconds / 2)) {
             readOuts.clear();
+            sweepsSinceReadOut = 0;
             readOutSeconds = endSeconds;
         }
         probes.forEach((index, probe) -> readOuts.computeIfAbsent(index, unused -> probe.readOut()));

@@ -8,36 +8,34 @@ import java.util.Collection;
  * of what is left. Shares are in cores.
  */
 final class Shares {
-    /** Several times what any of the course's programs needs, so none of those is ever held back. */
-    static final double LEAST = 0.03;
+    /** Enough for a program that is never idle, so only one that is hard on the circuit is ever held back. */
+    private static final double LEAST = 0.06;
+    /** For a bench that could not keep real time on that anyway. */
+    private static final double LEAST_FOR_DEMANDING = 0.01;
     /** The rest of the machine is for compiling, grading and the network. */
     private static final double FOR_BENCHES = 0.5;
 
-    private static final double CROWDED = 0.42;
-    private static final double AVERAGE_SECONDS = 30;
+    final Strain strain;
 
     private final int cores;
     private volatile double most = 1;
-    /** The recent use that holding back could not lessen. */
-    private double promised;
-
-    private volatile boolean crowded;
 
     Shares(int cores) {
         this.cores = cores;
+        strain = new Strain(cores);
     }
 
-    /** What one bench has used since the last division, and whether it would have used more. */
-    record Use(double seconds, boolean heldBack) {}
+    /**
+     * What one bench has used since the last division.
+     *
+     * @param heldBack whether it would have used more
+     * @param lateSeconds how far behind the wall clock it last was when its turn came
+     */
+    record Use(double seconds, boolean heldBack, double lateSeconds) {}
 
     /** What a bench may use in the long run. */
-    double most() {
-        return most;
-    }
-
-    /** Whether another bench would be at the cost of those that run. */
-    boolean crowded() {
-        return crowded;
+    double most(boolean demanding) {
+        return Math.max(most, demanding ? LEAST_FOR_DEMANDING : LEAST);
     }
 
     void divide(Collection<Use> uses, double seconds) {
@@ -51,12 +49,7 @@ final class Shares {
         while (served < wishes.length - 1 && wishes[served] <= left / (wishes.length - served)) {
             left -= wishes[served++];
         }
-        most = Math.max(LEAST, left / Math.max(1, wishes.length - served));
-
-        double least = uses.stream()
-                .mapToDouble(use -> Math.min(LEAST, use.seconds / seconds))
-                .sum();
-        promised = least + (promised - least) * Math.exp(-seconds / AVERAGE_SECONDS);
-        crowded = Math.min(least, promised) > CROWDED * cores;
+        most = left / Math.max(1, wishes.length - served);
+        strain.note(uses, seconds);
     }
 }

@@ -2,6 +2,7 @@ package dev.glasslab.bench;
 
 import dev.glasslab.avr.Chip;
 import dev.glasslab.avr.Notice;
+import dev.glasslab.avr.io.Bit;
 import dev.glasslab.avr.io.Layout;
 import dev.glasslab.circuit.Board;
 import dev.glasslab.circuit.Glass;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * out takes the word {@code transient}, and a kind of object that it cannot see into is an error.
  */
 final class Snapshot {
-    /** These never change, and nor does anything that they lead to. */
+    /** These never change, and are not the only way to anything that does. */
     private static final Set<Class<?>> CONSTANT = Set.of(
             String.class,
             Boolean.class,
@@ -38,6 +39,7 @@ final class Snapshot {
             Long.class,
             Float.class,
             Double.class,
+            Bit.class,
             Board.class,
             Chip.class,
             Layout.class,

@@ -2,6 +2,7 @@ package dev.glasslab.circuit;
 
 import dev.glasslab.circuit.Totals.Mark;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,18 +25,35 @@ public final class Appearance {
     private static final double TRICKLE = 1e-100;
 
     private final Glass glass;
-    private final Cell[] cells;
+
+    // By segment. An array for each quantity is quicker to step, and to save, than an object for each segment.
+    private final double[][] quickSquares;
+    private final double[] slowSquare;
+    private final double[] turned;
+    private final double[] roughDc;
+    private final double[] dcVolts;
+    private final double[] driftVoltSeconds;
+    private final double[] stain;
+
     private @Nullable Totals totals;
     private @Nullable Mark last;
 
     public Appearance(Glass glass) {
         this.glass = glass;
-        cells = glass.segments().stream().map(segment -> new Cell()).toArray(Cell[]::new);
+        int segments = glass.segments().size();
+        quickSquares = new double[QUICK_STAGES][segments];
+        slowSquare = new double[segments];
+        turned = new double[segments];
+        roughDc = new double[segments];
+        dcVolts = new double[segments];
+        driftVoltSeconds = new double[segments];
+        stain = new double[segments];
     }
 
     /** Swaps it for a new piece, on the same wires. */
     public void renew() {
-        Arrays.setAll(cells, i -> new Cell());
+        Stream.concat(Stream.of(quickSquares), Stream.of(slowSquare, turned, roughDc, dcVolts, driftVoltSeconds, stain))
+                .forEach(values -> Arrays.fill(values, 0));
     }
 
     /** Wires the glass to a circuit at its present tick, or to none. */
@@ -44,86 +62,87 @@ public final class Appearance {
         last = totals == null ? null : totals.at(tick);
     }
 
-    /** Takes in the step of time that ends at the circuit's present tick. */
+    /** Takes in the step of time that ends at a tick, since which the circuit has not changed. */
     public void step(long tick) {
-        if (totals == null || last == null) {
-            for (Cell cell : cells) {
-                cell.step(0, 0);
+        double[] volts = new double[stain.length];
+        double[] squares = new double[stain.length];
+        if (totals != null && last != null) {
+            Mark now = totals.about(tick);
+            double seconds = totals.seconds(last, now);
+            double perSecond = seconds == 0 ? 0 : 1 / seconds;
+            for (int i = 0; i < volts.length; i++) {
+                // Steps differ a little in length, and averaging each by itself would make DC out of none.
+                volts[i] = Totals.voltSeconds(last, now, i) * (1 / STEP_SECONDS);
+                squares[i] = Totals.squareVoltSeconds(last, now, i) * perSecond;
             }
-            return;
+            last = now;
         }
-        Mark now = totals.at(tick);
-        for (int i = 0; i < cells.length; i++) {
-            cells[i].step(totals.meanVolts(last, now, i), totals.meanSquareVolts(last, now, i));
+        turn(squares);
+        age(volts);
+    }
+
+    private void turn(double[] meanSquareVolts) {
+        double[] squares = meanSquareVolts;
+        for (double[] stage : quickSquares) {
+            follow(stage, squares, QUICK);
+            squares = stage;
         }
-        last = now;
+        follow(slowSquare, squares, CRYSTAL);
+        for (int i = 0; i < turned.length; i++) {
+            turned[i] += CRYSTAL * (glass.darkness(Math.sqrt(squares[i])) - turned[i]);
+        }
+    }
+
+    // DC sweeps ions to one side, where they first screen the field and then attack the electrode.
+    private void age(double[] meanVolts) {
+        follow(roughDc, meanVolts, DC);
+        follow(dcVolts, roughDc, DC);
+        for (int i = 0; i < stain.length; i++) {
+            double excessVolts = Math.abs(dcVolts[i]) - Glass.SAFE_DC_VOLTS;
+            if (excessVolts > 0) {
+                double drift = driftVoltSeconds[i] + Math.copySign(excessVolts, dcVolts[i]) * STEP_SECONDS;
+                driftVoltSeconds[i] = Math.max(-FADED_VOLT_SECONDS, Math.min(FADED_VOLT_SECONDS, drift));
+                stain[i] = Math.min(1, stain[i] + screening(i) * excessVolts * STEP_SECONDS / STAINED_VOLT_SECONDS);
+            } else {
+                driftVoltSeconds[i] += RECOVERY * (TRICKLE - driftVoltSeconds[i]);
+            }
+        }
+    }
+
+    private static void follow(double[] filter, double[] input, double smoothing) {
+        for (int i = 0; i < filter.length; i++) {
+            filter[i] += smoothing * (input[i] + TRICKLE - filter[i]);
+        }
     }
 
     /** From 0 to 1 for each segment, in the glass's order. */
     public float[] darkness() {
-        float[] darkness = new float[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            darkness[i] = (float) cells[i].darkness();
+        float[] darkness = new float[turned.length];
+        for (int i = 0; i < darkness.length; i++) {
+            if (slowSquare[i] >= 1e-6) {
+                double flicker = Math.min(1, quickSquares[QUICK_STAGES - 1][i] / slowSquare[i]);
+                double dcShare = Math.min(1, dcVolts[i] * dcVolts[i] / slowSquare[i]);
+                darkness[i] = (float) (turned[i] * flicker * (1 - 0.9 * screening(i) * dcShare));
+            }
         }
         return darkness;
     }
 
     /** From 0 to 1 for each segment, in the glass's order. It never falls. */
     public float[] stain() {
-        float[] stain = new float[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            stain[i] = (float) cells[i].stain;
+        float[] stains = new float[stain.length];
+        for (int i = 0; i < stains.length; i++) {
+            stains[i] = (float) stain[i];
         }
-        return stain;
+        return stains;
+    }
+
+    private double screening(int segment) {
+        double drift = Math.abs(driftVoltSeconds[segment]) / FADED_VOLT_SECONDS;
+        return drift * drift * (3 - 2 * drift);
     }
 
     private static double smoothing(double timeConstantSeconds) {
         return -Math.expm1(-STEP_SECONDS / timeConstantSeconds);
-    }
-
-    private final class Cell {
-        private final double[] quickSquare = new double[QUICK_STAGES];
-        private double slowSquare;
-        private double turned;
-        private double roughDc;
-        private double dcVolts;
-        private double driftVoltSeconds;
-        private double stain;
-
-        void step(double meanVolts, double meanSquareVolts) {
-            double square = meanSquareVolts + TRICKLE;
-            for (int stage = 0; stage < QUICK_STAGES; stage++) {
-                quickSquare[stage] += QUICK * (square - quickSquare[stage]);
-                square = quickSquare[stage];
-            }
-            slowSquare += CRYSTAL * (square - slowSquare);
-            turned += CRYSTAL * (glass.darkness(Math.sqrt(square)) - turned);
-
-            // DC sweeps ions to one side, where they first screen the field and then attack the electrode.
-            roughDc += DC * (meanVolts + TRICKLE - roughDc);
-            dcVolts += DC * (roughDc - dcVolts);
-            double excessVolts = Math.abs(dcVolts) - Glass.SAFE_DC_VOLTS;
-            if (excessVolts > 0) {
-                driftVoltSeconds += Math.copySign(excessVolts, dcVolts) * STEP_SECONDS;
-                driftVoltSeconds = Math.max(-FADED_VOLT_SECONDS, Math.min(FADED_VOLT_SECONDS, driftVoltSeconds));
-                stain = Math.min(1, stain + screening() * excessVolts * STEP_SECONDS / STAINED_VOLT_SECONDS);
-            } else {
-                driftVoltSeconds -= RECOVERY * driftVoltSeconds;
-            }
-        }
-
-        double darkness() {
-            if (slowSquare < 1e-6) {
-                return 0;
-            }
-            double flicker = Math.min(1, quickSquare[QUICK_STAGES - 1] / slowSquare);
-            double dcShare = Math.min(1, dcVolts * dcVolts / slowSquare);
-            return turned * flicker * (1 - 0.9 * screening() * dcShare);
-        }
-
-        private double screening() {
-            double drift = Math.abs(driftVoltSeconds) / FADED_VOLT_SECONDS;
-            return drift * drift * (3 - 2 * drift);
-        }
     }
 }

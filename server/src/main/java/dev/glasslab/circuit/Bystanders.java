@@ -2,6 +2,7 @@ package dev.glasslab.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bystanders {
     final List<Meter> meters = new ArrayList<>();
     final List<Circuit.DriveListener> listeners = new ArrayList<>();
+    LongConsumer beforeChange = tick -> {};
     History @Nullable [] histories;
     List<Network> networks;
     private Board solvedFor;

@@ -5,6 +5,7 @@ import dev.glasslab.avr.Wiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A board's voltages from power-on, as its pins are driven. Observing them never changes them. */
@@ -81,6 +82,9 @@ public final class Circuit implements Wiring {
     }
 
     private void endPiece(int island, long tick) {
+        if (island == 0) {
+            bystanders.beforeChange.accept(tick);
+        }
         Piece piece = islands[island].change(tick, drive);
         if (island == 0 && totals != null) {
             totals.add(piece);
@@ -116,11 +120,11 @@ public final class Circuit implements Wiring {
     public float[] nodeVolts(long tick) {
         float[] volts = new float[board.nodes().size()];
         for (Island island : islands) {
-            double[] now = island.pieceUntil(tick).endVolts();
-            island.network()
-                    .nodes()
-                    .forEach(node ->
-                            volts[node.index()] = (float) now[island.network().place(node)]);
+            double[] now = island.voltsAt(tick);
+            List<Node> nodes = island.network().nodes();
+            for (int place = 0; place < now.length; place++) {
+                volts[nodes.get(place).index()] = (float) now[place];
+            }
         }
         return volts;
     }
@@ -157,6 +161,11 @@ public final class Circuit implements Wiring {
 
     public void listen(DriveListener listener) {
         bystanders.listeners.add(listener);
+    }
+
+    /** Sets the one observer that is told the tick of each change at the glass, while the time up to it can still be read. */
+    public void beforeChange(LongConsumer observer) {
+        bystanders.beforeChange = observer;
     }
 
     /** Its meters, listeners and recording, which are no part of its state. */

@@ -71,6 +71,18 @@ final class Curve {
                 finalVolts + below > lowVolts ? Double.POSITIVE_INFINITY : (now - lowVolts) / fastestFall);
     }
 
+    /** From when it certainly stays within some volts of where it is going. */
+    double settledSeconds(double withinVolts) {
+        double seconds = 0;
+        for (int i = 0; i < rates.length; i++) {
+            double excess = rates.length * Math.abs(amplitudes[i]) / withinVolts;
+            if (excess > 1) {
+                seconds = Math.max(seconds, Math.log(excess) / rates[i]);
+            }
+        }
+        return seconds;
+    }
+
     /** How many terms are not yet spent at a moment, if the slowest come first. */
     int liveTerms(double seconds) {
         int live = 0;
@@ -156,6 +168,7 @@ final class Curve {
     static final class Integrator {
         private final double seconds;
         private final double[] singles;
+        /** The lower triangle, row by row. */
         private final double[] pairs;
 
         private Integrator(double[] rates, double seconds) {
@@ -163,13 +176,13 @@ final class Curve {
             int count = rates.length;
             double[] gone = new double[count];
             singles = new double[count];
-            pairs = new double[count * count];
-            for (int i = 0; i < count; i++) {
+            pairs = new double[count * (count + 1) / 2];
+            for (int i = 0, at = 0; i < count; i++) {
                 gone[i] = gone(rates[i] * seconds);
                 singles[i] = gone[i] / rates[i];
                 for (int j = 0; j <= i; j++) {
                     double pair = (gone[i] + gone[j] - gone[i] * gone[j]) / (rates[i] + rates[j]);
-                    pairs[i * count + j] = i == j ? pair : 2 * pair;
+                    pairs[at++] = i == j ? pair : 2 * pair;
                 }
             }
         }
@@ -181,10 +194,10 @@ final class Curve {
         double squareVoltSeconds(Curve curve) {
             double[] amplitudes = curve.amplitudes;
             double sum = curve.finalVolts * (curve.finalVolts * seconds + 2 * decaying(curve));
-            for (int i = 0; i < amplitudes.length; i++) {
+            for (int i = 0, at = 0; i < amplitudes.length; i++) {
                 double row = 0;
                 for (int j = 0; j <= i; j++) {
-                    row += pairs[i * amplitudes.length + j] * amplitudes[j];
+                    row += pairs[at++] * amplitudes[j];
                 }
                 sum += row * amplitudes[i];
             }

@@ -126,15 +126,18 @@ final class Island {
     /** The present piece so far. */
     Piece pieceUntil(long tick) {
         long ticks = tick - sinceTick;
-        return ticks == 0
-                ? new Piece(network, drive, 0, startVolts, startVolts, 0)
-                : new Piece(
-                        network,
-                        drive,
-                        ticks,
-                        startVolts,
-                        response().voltsAt(seconds(tick)),
-                        response().coulombs(seconds(tick)));
+        return new Piece(
+                network,
+                drive,
+                ticks,
+                startVolts,
+                voltsAt(tick),
+                ticks == 0 ? 0 : response().coulombs(seconds(tick)));
+    }
+
+    /** By place. Nobody changes the array. */
+    double[] voltsAt(long tick) {
+        return tick == sinceTick ? startVolts : response().voltsAt(seconds(tick));
     }
 
     double volts(int place, long tick) {

@@ -14,7 +14,6 @@ public final class Probe {
     private static final double READ_OUT_SECONDS = 0.5;
     // More than the spikes that the lines couple into a resting common.
     private static final double FLAT_VOLTS = 0.2;
-    private static final double SETTLED_VOLTS = 1e-4;
 
     private final Board board;
     private final Spans spans;
@@ -67,12 +66,16 @@ public final class Probe {
     private static void draw(
             Columns columns, Shape shape, int first, int last, double toEdgeSeconds, double columnSeconds) {
         int count = columns.lowVolts().length;
-        Curve.Stepper edges = shape.curve().stepper(toEdgeSeconds, columnSeconds);
+        // Most spans settle within a column or two, for which a stepper would not pay.
+        boolean quick = shape.settledSeconds() < toEdgeSeconds + 2 * columnSeconds;
+        Curve.Stepper edges = quick ? null : shape.curve().stepper(toEdgeSeconds, columnSeconds);
         boolean settled = false;
         for (int edge = first + 1; edge <= last; edge++) {
-            boolean level = settled;
-            settled = settled || edges.staysNear(shape.endVolts(), SETTLED_VOLTS);
-            double volts = level ? shape.endVolts() : edges.next();
+            double seconds = toEdgeSeconds + (edge - first - 1) * columnSeconds;
+            boolean level = settled || seconds >= shape.settledSeconds();
+            settled = !level && edges != null && edges.staysNear(shape.endVolts(), Shape.SETTLED_VOLTS);
+            double volts =
+                    level ? shape.endVolts() : edges == null ? shape.curve().at(seconds) : edges.next();
             if (edge > 0) {
                 columns.widen(edge - 1, volts);
             }

@@ -35,18 +35,19 @@ public final class SevenSegments {
             entry("abcdfg", "9"),
             entry("abcfg", "9"));
 
+    private static final Map<String, String> BY_SHAPE =
+            SHAPES.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
     private SevenSegments() {}
 
     static String read(List<String> digits, Set<String> lit) {
         StringBuilder reading = new StringBuilder();
         for (String digit : digits) {
-            String shape =
-                    STROKES.stream().filter(part -> lit.contains(digit + part)).collect(Collectors.joining());
-            reading.append(SHAPES.stream()
-                    .filter(known -> known.getKey().equals(shape))
-                    .map(Map.Entry::getValue)
-                    .findFirst()
-                    .orElse("?"));
+            StringBuilder shape = new StringBuilder();
+            for (String stroke : STROKES) {
+                shape.append(lit.contains(digit + stroke) ? stroke : "");
+            }
+            reading.append(BY_SHAPE.getOrDefault(shape.toString(), "?"));
             reading.append(lit.contains(digit + "dp") ? "." : "");
         }
         return reading.toString();

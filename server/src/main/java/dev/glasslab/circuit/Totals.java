@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Totals {
     private static final int STATES = Pins.State.values().length;
+    /** By then the usual drive has settled. */
+    private static final double FRESH_SECONDS = 250e-6;
 
     private final Board board;
     private final Island island;
@@ -70,19 +72,29 @@ final class Totals {
         if (tick > island.sinceTick()) {
             double seconds = board.seconds((double) (tick - island.sinceTick()));
             Tails tails = tails(island.onset(), seconds);
-            integrate(tails.curves, island.drive(), seconds, now);
+            if (tails.live == 0) {
+                addTimes(now, tails.slopes, seconds);
+            } else {
+                integrate(tails.curves, island.drive(), seconds, now);
+            }
             addTo(now, tails.spent);
         }
         return new Mark(tick, now);
+    }
+
+    /** As {@link #at} that tick, or at a change just before it: a piece is slow to integrate until it has settled. */
+    Mark about(long tick) {
+        return at(board.seconds((double) (tick - island.sinceTick())) < FRESH_SECONDS ? island.sinceTick() : tick);
     }
 
     /**
      * A piece once most of its terms have died away, as they have after a microsecond or so.
      *
      * @param curves with the live terms alone
+     * @param slopes in place of the curves when no term is live: what they add to the integrals in a second
      * @param spent what the others add to the integrals, which no longer depends on the time
      */
-    record Tails(int live, Curve[] curves, double[] spent) {}
+    record Tails(int live, Curve[] curves, double[] slopes, double[] spent) {}
 
     private Tails tails(Onset onset, double seconds) {
         Curve any = onset.curve(0);
@@ -95,7 +107,13 @@ final class Totals {
             integrate(tails, island.drive(), any.spentSeconds(live), spent);
             Arrays.setAll(spent, i -> -spent[i]);
             integrate(whole, island.drive(), any.spentSeconds(live), spent);
-            onset.tails = new Tails(live, tails, spent);
+            if (live == 0) {
+                double[] slopes = new double[sums.length];
+                integrate(tails, island.drive(), 1, slopes);
+                onset.tails = new Tails(live, new Curve[0], slopes, spent);
+            } else {
+                onset.tails = new Tails(live, tails, new double[0], spent);
+            }
         }
         return onset.tails;
     }
@@ -103,6 +121,12 @@ final class Totals {
     static void addTo(double[] sums, double[] more) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += more[i];
+        }
+    }
+
+    private static void addTimes(double[] sums, double[] more, double factor) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += more[i] * factor;
         }
     }
 
@@ -141,6 +165,18 @@ final class Totals {
         return 2 * segments.size() + STATES * commons.size() + common;
     }
 
+    double seconds(Mark from, Mark to) {
+        return board.seconds((double) (to.tick - from.tick));
+    }
+
+    static double voltSeconds(Mark from, Mark to, int segment) {
+        return growth(from, to, 2 * segment);
+    }
+
+    static double squareVoltSeconds(Mark from, Mark to, int segment) {
+        return Math.max(0, growth(from, to, 2 * segment + 1));
+    }
+
     double meanVolts(Mark from, Mark to, int segment) {
         return mean(from, to, 2 * segment);
     }
@@ -163,9 +199,11 @@ final class Totals {
     }
 
     private double mean(Mark from, Mark to, int index) {
-        return to.tick == from.tick
-                ? 0
-                : (to.sums()[index] - from.sums()[index]) / board.seconds((double) (to.tick - from.tick));
+        return to.tick == from.tick ? 0 : growth(from, to, index) / seconds(from, to);
+    }
+
+    private static double growth(Mark from, Mark to, int index) {
+        return to.sums()[index] - from.sums()[index];
     }
 
     /** The totals at one moment. */

@@ -44,34 +44,59 @@ final class SweepEncoder {
     }
 
     private static byte[] columns(float[] lowVolts, float[] highVolts) {
-        Range range = Range.around(lowVolts, highVolts);
+        int[] changes = changes(lowVolts, highVolts);
+        Range range = Range.around(lowVolts, highVolts, changes);
         Wire wire = new Wire().millivolts(range.bottomVolts()).millivolts(range.topVolts());
         int start = 0;
-        while (start < lowVolts.length) {
-            int low = range.step(lowVolts[start]);
-            int high = range.step(highVolts[start]);
-            int end = start + 1;
-            while (end < Math.min(lowVolts.length, start + MAX_RUN)
-                    && (lowVolts[end] == lowVolts[end - 1] || range.step(lowVolts[end]) == low)
-                    && (highVolts[end] == highVolts[end - 1] || range.step(highVolts[end]) == high)) {
-                end++;
+        int low = 0;
+        int high = 0;
+        for (int column : changes) {
+            int nextLow = range.step(lowVolts[column]);
+            int nextHigh = range.step(highVolts[column]);
+            if (nextLow != low || nextHigh != high) {
+                runs(wire, column - start, low, high);
+                start = column;
+                low = nextLow;
+                high = nextHigh;
             }
-            if (low == high) {
-                wire.u8(end - start - 1).u8(low);
-            } else {
-                wire.u8(TALL | (end - start - 1)).u8(low).u8(high);
-            }
-            start = end;
         }
+        runs(wire, lowVolts.length - start, low, high);
         return wire.toBytes();
+    }
+
+    /** The columns that differ from the one before, and the first. Most of a trace is flat. */
+    private static int[] changes(float[] lowVolts, float[] highVolts) {
+        int[] changes = new int[lowVolts.length];
+        int count = 0;
+        for (int column = 0; column < lowVolts.length; ) {
+            changes[count++] = column;
+            column = endOfLevel(highVolts, column, endOfLevel(lowVolts, column, lowVolts.length));
+        }
+        return Arrays.copyOf(changes, count);
+    }
+
+    private static int endOfLevel(float[] volts, int from, int to) {
+        int same = Arrays.mismatch(volts, from, to - 1, volts, from + 1, to);
+        return same < 0 ? to : from + same + 1;
+    }
+
+    private static void runs(Wire wire, int columns, int low, int high) {
+        for (int left = columns; left > 0; left -= MAX_RUN) {
+            int length = Math.min(left, MAX_RUN);
+            if (low == high) {
+                wire.u8(length - 1).u8(low);
+            } else {
+                wire.u8(TALL | (length - 1)).u8(low).u8(high);
+            }
+        }
     }
 
     private record Range(double bottomVolts, double topVolts) {
         /** Rounded outwards, so that a steady trace has the same range every time. */
-        static Range around(float[] lowVolts, float[] highVolts) {
+        static Range around(float[] lowVolts, float[] highVolts, int[] columns) {
             double bottom = Double.POSITIVE_INFINITY;
             double top = Double.NEGATIVE_INFINITY;
-            for (int column = 0; column < lowVolts.length; column++) {
+            for (int column : columns) {
                 if (lowVolts[column] < bottom) {
                     bottom = lowVolts[column];
                 }

@@ -33,7 +33,9 @@ class SharesTest {
 
         void frame() {
             pace.wallClock(nanos);
-            for (int turn = 0; turn * TURN_SECONDS < FRAME_NANOS / 1e9 && allowance.permits(nanos); turn++) {
+            for (int turn = 0;
+                    turn * TURN_SECONDS < FRAME_NANOS / 1e9 && allowance.permits(nanos, pace.owedSeconds());
+                    turn++) {
                 double seconds = pace.take(1e-3, (int) (TURN_SECONDS / neededCores / 1e-3)) * 1e-3 * neededCores;
                 allowance.charge((long) (seconds * 1e9), seconds / neededCores);
                 usedSeconds += seconds;
@@ -64,6 +66,56 @@ class SharesTest {
         return benches.stream().mapToDouble(bench -> bench.usedSeconds).sum() / 10;
     }
 
+    /** So many benches, with so many cores each, are so late for some seconds. */
+    private void hold(int count, double cores, double lateSeconds, int seconds) {
+        for (int division = 0; division < 2 * seconds; division++) {
+            shares.divide(Collections.nCopies(count, new Shares.Use(cores / 2, false, lateSeconds)), 0.5);
+        }
+    }
+
+    private double framesASecond() {
+        return 1e9 / shares.strain.frameNanos();
+    }
+
+    @Test
+    void framesSlowDownAsTheBenchesFillTheCoresAndComeBackAfterwards() {
+        hold(60, 0.005, 0, 10);
+        assertThat(framesASecond()).isCloseTo(30, within(0.1));
+        hold(110, 0.005, 0, 10);
+        assertThat(framesASecond()).isCloseTo(20, within(1.0));
+        hold(200, 0.005, 0, 10);
+        assertThat(framesASecond()).isCloseTo(10, within(0.1));
+        assertThat(shares.strain.crowded()).isFalse();
+        hold(30, 0.005, 0, 10);
+        assertThat(framesASecond()).isCloseTo(30, within(0.1));
+    }
+
+    @Test
+    void newcomersAreRefusedWithinSecondsOfTheBenchesFallingBehind() {
+        hold(200, 0.005, 0.1, 10);
+        assertThat(shares.strain.crowded()).isFalse();
+        hold(200, 0.005, 0.9, 2);
+        assertThat(shares.strain.crowded()).isTrue();
+        hold(200, 0.005, 0.1, 2);
+        assertThat(shares.strain.crowded()).isFalse();
+    }
+
+    @Test
+    void aSmallClassThatABurstOfBuildsHasDelayedKeepsNobodyOut() {
+        hold(30, 0.005, 1, 10);
+        assertThat(shares.strain.crowded()).isFalse();
+    }
+
+    @Test
+    void onAFullServerFirmwareThatIsNeverIdleKeepsRealTimeAndOnlyTheDemandingGiveWay() {
+        List<Simulated> modest = Stream.concat(benches(180, 0.005).stream(), benches(10, 0.04).stream())
+                .toList();
+        List<Simulated> hungry = benches(10, 1);
+        run(modest, hungry);
+        assertThat(modest).allMatch(bench -> bench.pace.speed() == 1);
+        assertThat(cores(hungry)).isCloseTo(0.1, within(0.02));
+    }
+
     @Test
     void tenHungryBenchesAmongTwoHundredShareWhatTheOthersLeaveAndSayThatTheyAreSlow() {
         List<Simulated> modest = benches(190, 0.003);
@@ -75,7 +127,7 @@ class SharesTest {
         assertThat(hungry).allSatisfy(bench -> assertThat(bench.pace.speed()).isCloseTo(0.043, within(0.01)));
         assertThat(hungry).allMatch(bench -> bench.allowance.demanding());
         assertThat(modest).noneMatch(bench -> bench.allowance.demanding());
-        assertThat(shares.crowded()).isFalse();
+        assertThat(shares.strain.crowded()).isFalse();
     }
 
     @Test
@@ -94,7 +146,7 @@ class SharesTest {
 
         try (Benches benches = new Benches(256, shares)) {
             assertThatThrownBy(() -> benches.open(board)).hasMessageContaining("too busy for another bench");
-            shares.divide(Collections.nCopies(30, new Shares.Use(0.01, false)), 0.5);
+            hold(30, 0.02, 0, 2);
             assertThat(benches.find(benches.open(board).id())).isPresent();
         }
     }

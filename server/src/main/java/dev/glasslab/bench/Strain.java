@@ -1,0 +1,58 @@
+package dev.glasslab.bench;
+
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * How hard a server is working to keep its benches in real time. As that grows it first sends fewer frames, and then
+ * takes no more benches.
+ */
+final class Strain {
+    private static final double MOST_FRAMES_A_SECOND = 30;
+    private static final double FEWEST_FRAMES_A_SECOND = 10;
+
+    // Parts of the machine that the benches use. Frames slow down from the first to the second.
+    private static final double EASY = 0.2;
+    private static final double HARD = 0.35;
+    private static final double FULL = 0.7;
+
+    /** Half of what a bench can make up for. */
+    private static final double LATE_SECONDS = 0.5;
+    /** A bench that needs more would be held back before the others suffered, so the rest of its use is no strain. */
+    private static final double COUNTED_CORES = 0.03;
+
+    private static final double AVERAGE_SECONDS = 2;
+
+    private final int cores;
+    private volatile double load;
+    private volatile double lateSeconds;
+
+    Strain(int cores) {
+        this.cores = cores;
+    }
+
+    void note(Collection<Shares.Use> uses, double seconds) {
+        List<Shares.Use> running = uses.stream()
+                .filter(use -> use.seconds() > 0 && !use.heldBack())
+                .toList();
+        double loadNow = running.stream()
+                        .mapToDouble(use -> Math.min(COUNTED_CORES, use.seconds() / seconds))
+                        .sum()
+                / cores;
+        double lateNow =
+                running.stream().mapToDouble(Shares.Use::lateSeconds).average().orElse(0);
+        double kept = Math.exp(-seconds / AVERAGE_SECONDS);
+        load = loadNow + (load - loadNow) * kept;
+        lateSeconds = lateNow + (lateSeconds - lateNow) * kept;
+    }
+
+    long frameNanos() {
+        double slowed = Math.max(0, Math.min(1, (load - EASY) / (HARD - EASY)));
+        return (long) (1e9 / (MOST_FRAMES_A_SECOND - slowed * (MOST_FRAMES_A_SECOND - FEWEST_FRAMES_A_SECOND)));
+    }
+
+    /** Whether another bench would be at the cost of those that run. A few that are late mean only a burst of builds. */
+    boolean crowded() {
+        return load > FULL || (load > HARD && lateSeconds > LATE_SECONDS);
+    }
+}
