@@ -1,5 +1,7 @@
 package dev.glasslab.cli;
 
+import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.glasslab.load.Figures;
 import dev.glasslab.load.Waits;
@@ -25,6 +27,16 @@ record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) impl
 
         String number(double number) {
             return Double.isNaN(number) ? "-" : String.format(Locale.ROOT, "%." + decimals + "f", number);
+        }
+
+        void addTo(ObjectNode json) {
+            if (Double.isNaN(value)) {
+                json.putNull(field);
+            } else if (decimals == 0) {
+                json.put(field, Math.round(value));
+            } else {
+                json.put(field, Double.parseDouble(number(value)));
+            }
         }
 
         String target() {
@@ -54,24 +66,31 @@ record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) impl
 
     @Override
     public void addTo(ObjectNode json) {
-        for (Row row : rows()) {
-            if (Double.isNaN(row.value)) {
-                json.putNull(row.field);
-            } else if (row.decimals == 0) {
-                json.put(row.field, Math.round(row.value));
-            } else {
-                json.put(row.field, Double.parseDouble(row.number(row.value)));
+        rows().forEach(row -> row.addTo(json));
+        if (figures != null) {
+            ArrayNode samples = json.putArray("memory");
+            for (Figures.Memory memory : figures.memory()) {
+                ObjectNode sample = samples.addObject().put("minute", memory.minute());
+                rows(memory).forEach(row -> row.addTo(sample));
             }
         }
     }
 
     @Override
     public void describe(PrintWriter out) {
-        rows().stream()
+        Stream<Row> memory = Stream.ofNullable(figures).flatMap(all -> all.memory().stream()).flatMap(BenchmarkReport::rows);
+        Stream.concat(rows().stream(), memory)
                 .filter(row -> !Double.isNaN(row.value) || !row.target().isEmpty())
                 .forEach(row -> out.println("%-50s %8s   %s"
                         .formatted(row.words, row.number(row.value), row.target())
                         .stripTrailing()));
+    }
+
+    private static Stream<Row> rows(Figures.Memory memory) {
+        String when = "after " + memory.minute() + " minutes: ";
+        return Stream.of(
+                new Row("heapMB", when + "live heap, MB", 0, memory.heapMB()),
+                new Row("residentMB", when + "resident memory, MB", 0, memory.residentMB()));
     }
 
     private List<Row> rows() {

@@ -1,5 +1,6 @@
 package dev.glasslab.load;
 
+import java.util.ArrayList;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.store.Database;
 import java.io.IOException;
@@ -20,6 +21,8 @@ public final class ClassBenchmark {
 
     /** A hall of 200 fills in a minute. */
     private static final Duration BETWEEN_ARRIVALS = Duration.ofMillis(300);
+
+    private static final Duration BETWEEN_WEIGHINGS = Duration.ofMinutes(2);
 
     private final int learners;
     private final int unruly;
@@ -85,7 +88,7 @@ public final class ClassBenchmark {
                 pupils.forEach(pupil -> pupil.watcher().reset());
                 Duration processorBefore = server.processorTime();
                 cohort.begin(Habits.OF_A_PERSON);
-                TimeUnit.NANOSECONDS.sleep(length.toNanos());
+                List<Figures.Memory> memory = watch(server);
                 List<Watcher.Reading> readings = read(pupils, false);
                 List<Watcher.Reading> unrulyReadings = read(pupils, true);
                 double cores =
@@ -121,9 +124,22 @@ public final class ClassBenchmark {
                         cohort.teacher().wallUpdates(),
                         cores,
                         heapMB,
+                        memory,
                         waits);
             }
         }
+    }
+
+    /** Returns when the class's time is up. */
+    private List<Figures.Memory> watch(ServerProcess server) throws InterruptedException {
+        long start = System.nanoTime();
+        List<Figures.Memory> memory = new ArrayList<>();
+        for (Duration at = BETWEEN_WEIGHINGS; at.compareTo(length) <= 0; at = at.plus(BETWEEN_WEIGHINGS)) {
+            TimeUnit.NANOSECONDS.sleep(start + at.toNanos() - System.nanoTime());
+            memory.add(new Figures.Memory(at.toMinutes(), server.liveHeapMB(), server.residentMB()));
+        }
+        TimeUnit.NANOSECONDS.sleep(start + length.toNanos() - System.nanoTime());
+        return memory;
     }
 
     private static List<Watcher.Reading> read(List<Pupil> pupils, boolean unruly) {

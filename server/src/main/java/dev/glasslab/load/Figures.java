@@ -12,6 +12,7 @@ import java.util.List;
  * @param streamKBPerSecond to the viewer of an {@code avr340} bench who was sent the most
  * @param serverCores the share of a core that the server took, without the compiler
  * @param heapMB what the server's heap held after a full collection, with the class still there
+ * @param memory the same and the process's size, every two minutes of a long run
  */
 public record Figures(
         List<String> errors,
@@ -27,4 +28,8 @@ public record Figures(
         int wallUpdates,
         double serverCores,
         double heapMB,
-        Waits waits) {}
+        List<Memory> memory,
+        Waits waits) {
+    /** A figure is NaN where the system does not tell it. */
+    public record Memory(long minute, double heapMB, double residentMB) {}
+}

@@ -1,5 +1,7 @@
 package dev.glasslab.load;
 
+import java.util.stream.Stream;
+import java.nio.file.Files;
 import dev.glasslab.input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -80,6 +82,18 @@ final class ServerProcess implements AutoCloseable {
                     .start();
             return find(jcmd, "^Total +\\d+ +(\\d+)")
                     .map(bytes -> Long.parseLong(bytes) / 1e6)
+                    .orElse(Double.NaN);
+        } catch (IOException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** NaN on a system other than Linux. */
+    double residentMB() {
+        try (Stream<String> status = Files.lines(Path.of("/proc", String.valueOf(pid()), "status"))) {
+            return status.filter(line -> line.startsWith("VmRSS:"))
+                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+                    .findFirst()
                     .orElse(Double.NaN);
         } catch (IOException e) {
             return Double.NaN;
