@@ -43,6 +43,17 @@ final class Allowance {
         savedSeconds = Math.max(-MOST_OWED_SECONDS, savedSeconds - seconds);
     }
 
+    /** Books the time that frames took. It is not taken from the chip, or a large audience could stop it for good. */
+    synchronized void noteShowing(long processorNanos) {
+        usedSeconds += (double) processorNanos / 1e9;
+    }
+
+    /** It does not answer for the one before. */
+    synchronized void newProgram() {
+        excessSeconds = 0;
+        savedSeconds = Math.max(savedSeconds, 2 * EXCESS_SECONDS);
+    }
+
     /** Whether its turns are long enough to keep other benches waiting. */
     synchronized boolean demanding() {
         return excessSeconds > EXCESS_SECONDS;
@@ -55,7 +66,7 @@ final class Allowance {
 
     /** Since this was last asked. */
     synchronized Shares.Use takeUse() {
-        Shares.Use use = new Shares.Use(usedSeconds, heldBack, lateSeconds);
+        Shares.Use use = new Shares.Use(usedSeconds, heldBack, demanding(), lateSeconds);
         usedSeconds = 0;
         heldBack = false;
         return use;

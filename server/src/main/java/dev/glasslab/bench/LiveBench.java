@@ -78,6 +78,7 @@ public final class LiveBench {
         long askedNanos = System.nanoTime();
         submit(() -> {
             rig.load(firmware);
+            allowance.newProgram();
             pace.restart(askedNanos);
             nextFrameNanos = askedNanos;
         });
@@ -139,11 +140,6 @@ public final class LiveBench {
     }
 
     /** Runs at a share of real time, from 0 for a pause to 1. Loading a program sets it back to 1. */
-    public void pace(double share) {
-        pace(share, "");
-    }
-
-    /** The same, with a name for the {@link Pause}. */
     public void pace(double share, String who) {
         if (!(share >= 0 && share <= 1)) {
             throw new BadInputException("The pace goes from 0, which pauses, to 1, which is real time.");
@@ -152,11 +148,6 @@ public final class LiveBench {
     }
 
     /** Runs until the pins have next changed, and pauses there. */
-    public void step() {
-        step("");
-    }
-
-    /** The same, with a name for the {@link Pause}. */
     public void step(String who) {
         submit(() -> rig.stepOnce(who));
     }
@@ -218,7 +209,7 @@ public final class LiveBench {
     private synchronized void rest(long nanos) {
         awake = !viewers.isEmpty() || !requests.isEmpty() || isBusy() || (closed && rig.power() != Power.OFF);
         if (awake) {
-            schedule(nanos);
+            schedule(requests.isEmpty() ? nanos : 0);
         }
     }
 
@@ -247,11 +238,13 @@ public final class LiveBench {
             }
             long processorNanos = PROCESSOR.getCurrentThreadCpuTime();
             double takenSeconds = pace.takenSeconds();
-            behind = (!viewers.isEmpty() && catchUp()) || !requests.isEmpty() || isBusy();
+            behind = (!viewers.isEmpty() && catchUp()) || isBusy();
+            long ranNanos = PROCESSOR.getCurrentThreadCpuTime();
+            allowance.charge(ranNanos - processorNanos, pace.takenSeconds() - takenSeconds);
             if (!isSeeking()) {
                 show();
             }
-            allowance.charge(PROCESSOR.getCurrentThreadCpuTime() - processorNanos, pace.takenSeconds() - takenSeconds);
+            allowance.noteShowing(PROCESSOR.getCurrentThreadCpuTime() - ranNanos);
         } catch (RuntimeException e) {
             LOG.error("A bench on {} failed", board.name(), e);
             rig.breakDown();

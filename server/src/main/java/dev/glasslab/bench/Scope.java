@@ -105,7 +105,7 @@ final class Scope {
         probes.forEach((index, probe) -> readOuts.computeIfAbsent(index, unused -> probe.readOut()));
 
         double startSeconds = start(settings, slowMotion ? null : probes.get(settings.triggerTrace()), endSeconds);
-        double columnSeconds = settings.secondsPerDivision() * Sweep.DIVISIONS / Sweep.COLUMNS;
+        double columnSeconds = settings.columnSeconds();
         List<Sweep.@Nullable Line> lines = new ArrayList<>();
         for (int index = 0; index <= ScopeSettings.DIFFERENCE; index++) {
             Probe probe = probes.get(index);

@@ -43,6 +43,10 @@ public record ScopeSettings(
         channels = Collections.unmodifiableList(new ArrayList<>(channels));
     }
 
+    double columnSeconds() {
+        return secondsPerDivision * Sweep.DIVISIONS / Sweep.COLUMNS;
+    }
+
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new BadInputException(otherwise);

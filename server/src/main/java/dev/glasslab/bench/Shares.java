@@ -31,11 +31,16 @@ final class Shares {
      * @param heldBack whether it would have used more
      * @param lateSeconds how far behind the wall clock it last was when its turn came
      */
-    record Use(double seconds, boolean heldBack, double lateSeconds) {}
+    record Use(double seconds, boolean heldBack, boolean demanding, double lateSeconds) {}
 
     /** What a bench may use in the long run. */
     double most(boolean demanding) {
-        return Math.max(most, demanding ? LEAST_FOR_DEMANDING : LEAST);
+        return Math.max(most, least(demanding));
+    }
+
+    /** What it may use however full the server is. */
+    static double least(boolean demanding) {
+        return demanding ? LEAST_FOR_DEMANDING : LEAST;
     }
 
     void divide(Collection<Use> uses, double seconds) {

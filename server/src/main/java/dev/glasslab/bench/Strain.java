@@ -1,7 +1,6 @@
 package dev.glasslab.bench;
 
 import java.util.Collection;
-import java.util.List;
 
 /**
  * How hard a server is working to keep its benches in real time. As that grows it first sends fewer frames, and then
@@ -18,8 +17,6 @@ final class Strain {
 
     /** Half of what a bench can make up for. */
     private static final double LATE_SECONDS = 0.5;
-    /** A bench that needs more would be held back before the others suffered, so the rest of its use is no strain. */
-    private static final double COUNTED_CORES = 0.03;
 
     private static final double AVERAGE_SECONDS = 2;
 
@@ -32,15 +29,16 @@ final class Strain {
     }
 
     void note(Collection<Shares.Use> uses, double seconds) {
-        List<Shares.Use> running = uses.stream()
-                .filter(use -> use.seconds() > 0 && !use.heldBack())
-                .toList();
-        double loadNow = running.stream()
-                        .mapToDouble(use -> Math.min(COUNTED_CORES, use.seconds() / seconds))
+        // Use beyond the least would be held back before anyone else suffered.
+        double loadNow = uses.stream()
+                        .mapToDouble(use -> Math.min(Shares.least(use.demanding()), use.seconds() / seconds))
                         .sum()
                 / cores;
-        double lateNow =
-                running.stream().mapToDouble(Shares.Use::lateSeconds).average().orElse(0);
+        double lateNow = uses.stream()
+                .filter(use -> use.seconds() > 0 && !use.heldBack() && !use.demanding())
+                .mapToDouble(Shares.Use::lateSeconds)
+                .average()
+                .orElse(0);
         double kept = Math.exp(-seconds / AVERAGE_SECONDS);
         load = loadNow + (load - loadNow) * kept;
         lateSeconds = lateNow + (lateSeconds - lateNow) * kept;

@@ -8,11 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The recent past of a run: a snapshot for each second, and the inputs since the oldest. */
 final class Timeline {
-    static final double KEPT_SECONDS = 10;
+    private static final double KEPT_SECONDS = 10;
     private static final double SNAPSHOT_SECONDS = 1;
-
-    /** Work is done in slices this long: little enough that even busy firmware soon gives way. */
-    private static final double SLICE_SECONDS = 1e-3;
 
     /** Room for 350 turns of a knob a second. A flood beyond that shortens the past. */
     private static final long MOST_INPUT_BYTES = 640 * 1024;
@@ -39,7 +36,7 @@ final class Timeline {
         this.run = run;
         this.instruments = instruments;
         Board board = run.bench.board();
-        sliceTicks = Math.max(1, board.ticks(SLICE_SECONDS));
+        sliceTicks = Math.max(1, board.ticks(Rig.TURN_SECONDS));
         leadInTicks = instruments ? board.ticks(Trace.SECONDS) : 0;
         snapshotTicks = board.ticks(SNAPSHOT_SECONDS);
         keptTicks = board.ticks(KEPT_SECONDS);

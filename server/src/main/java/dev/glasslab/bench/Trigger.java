@@ -38,7 +38,7 @@ final class Trigger {
 
     /** Looks for an edge no later than a time. The period is the longest of any trace on the screen. */
     void find(Probe probe, ScopeSettings settings, double latestSeconds, OptionalDouble periodSeconds) {
-        double columnSeconds = settings.secondsPerDivision() * Sweep.DIVISIONS / Sweep.COLUMNS;
+        double columnSeconds = settings.columnSeconds();
         double period = periodSeconds.orElse(SEARCH_SECONDS);
         double shortest = Math.max(columnSeconds, period / 1000);
         double from = latestSeconds - (periodSeconds.isPresent() ? 2.2 : 1) * period;

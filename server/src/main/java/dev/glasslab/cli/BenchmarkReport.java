@@ -1,6 +1,5 @@
 package dev.glasslab.cli;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.glasslab.load.Figures;
@@ -9,6 +8,7 @@ import dev.glasslab.toolchain.Diagnostic;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@code benchmark class}. Errors and lost edits fail it; a time that misses its target is only marked. */
@@ -78,7 +78,8 @@ record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) impl
 
     @Override
     public void describe(PrintWriter out) {
-        Stream<Row> memory = Stream.ofNullable(figures).flatMap(all -> all.memory().stream()).flatMap(BenchmarkReport::rows);
+        Stream<Row> memory =
+                Stream.ofNullable(figures).flatMap(all -> all.memory().stream()).flatMap(BenchmarkReport::rows);
         Stream.concat(rows().stream(), memory)
                 .filter(row -> !Double.isNaN(row.value) || !row.target().isEmpty())
                 .forEach(row -> out.println("%-50s %8s   %s"

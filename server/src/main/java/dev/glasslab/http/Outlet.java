@@ -20,7 +20,7 @@ import org.eclipse.jetty.websocket.api.Session;
  * The sending side of a WebSocket. It never blocks, and it queues only a few messages.
  *
  * <p>A finished send has only reached the kernel, whose buffers hold minutes of frames. So the page also acknowledges
- * what it has drawn, and a viewer that is a second behind loses frames instead of watching the past.
+ * what it has drawn, and a viewer that is 30 frames behind loses frames instead of watching the past.
  */
 final class Outlet implements FrameSink {
     static final int MAX_UNACKNOWLEDGED_FRAMES = 30;

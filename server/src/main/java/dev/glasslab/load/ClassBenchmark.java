@@ -1,6 +1,5 @@
 package dev.glasslab.load;
 
-import java.util.ArrayList;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.store.Database;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -134,7 +134,7 @@ public final class ClassBenchmark {
     private List<Figures.Memory> watch(ServerProcess server) throws InterruptedException {
         long start = System.nanoTime();
         List<Figures.Memory> memory = new ArrayList<>();
-        for (Duration at = BETWEEN_WEIGHINGS; at.compareTo(length) <= 0; at = at.plus(BETWEEN_WEIGHINGS)) {
+        for (Duration at = BETWEEN_WEIGHINGS; at.compareTo(length) < 0; at = at.plus(BETWEEN_WEIGHINGS)) {
             TimeUnit.NANOSECONDS.sleep(start + at.toNanos() - System.nanoTime());
             memory.add(new Figures.Memory(at.toMinutes(), server.liveHeapMB(), server.residentMB()));
         }

@@ -1,12 +1,11 @@
 package dev.glasslab.load;
 
-import java.util.stream.Stream;
-import java.nio.file.Files;
 import dev.glasslab.input.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** {@code glasslab serve} on loopback, in a process of its own that ends when this one does. */
 final class ServerProcess implements AutoCloseable {

@@ -69,7 +69,7 @@ class SharesTest {
     /** So many benches, with so many cores each, are so late for some seconds. */
     private void hold(int count, double cores, double lateSeconds, int seconds) {
         for (int division = 0; division < 2 * seconds; division++) {
-            shares.divide(Collections.nCopies(count, new Shares.Use(cores / 2, false, lateSeconds)), 0.5);
+            shares.divide(Collections.nCopies(count, new Shares.Use(cores / 2, false, false, lateSeconds)), 0.5);
         }
     }
 
@@ -98,6 +98,26 @@ class SharesTest {
         assertThat(shares.strain.crowded()).isTrue();
         hold(200, 0.005, 0.1, 2);
         assertThat(shares.strain.crowded()).isFalse();
+    }
+
+    @Test
+    void benchesThatAreHeldBackCountForWhatTheyAreStillGiven() {
+        run(benches(30, 0.08), List.of());
+        assertThat(shares.strain.crowded()).isTrue();
+    }
+
+    @Test
+    void aModestProgramRunsAtOnceOnABenchThatAHungryOneHadUsedUp() {
+        List<Simulated> hungry = benches(10, 1);
+        run(benches(190, 0.005), hungry);
+        Allowance allowance = hungry.get(0).allowance;
+        allowance.charge(1_000_000_000, 0);
+        assertThat(allowance.permits(nanos, 0)).isFalse();
+
+        allowance.newProgram();
+        allowance.noteShowing(1_000_000_000);
+        assertThat(allowance.permits(nanos, 0)).isTrue();
+        assertThat(allowance.demanding()).isFalse();
     }
 
     @Test
