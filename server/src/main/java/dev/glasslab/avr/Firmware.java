@@ -11,6 +11,11 @@ import java.util.List;
  * @param symbols the code's names, where the file has them
  */
 public record Firmware(byte[] flash, byte[] eeprom, int dataEnd, List<Symbol> symbols) {
+    /** Where the GNU tools put the data space, in one space with the flash. */
+    public static final int DATA_BASE = 0x800000;
+
+    public static final int EEPROM_BASE = 0x810000;
+
     /** A function or label, with its byte address in flash and its size in bytes (0 for a label). */
     public record Symbol(String name, int address, int size) {}
 }

@@ -2,7 +2,6 @@ package dev.glasslab.circuit;
 
 import static dev.glasslab.input.Quantity.FARADS;
 import static dev.glasslab.input.Quantity.HERTZ;
-import static dev.glasslab.input.Quantity.OHMS;
 import static dev.glasslab.input.Quantity.VOLTS;
 
 import dev.glasslab.avr.Chip;
@@ -59,7 +58,7 @@ final class BoardReader {
         Optional<Double> vccVolts = mistakes.attempt(
                 () -> board.required("vcc").quantity(VOLTS, Boards.LOWEST_VCC_VOLTS, Boards.HIGHEST_VCC_VOLTS));
         Optional<Double> pullUpOhms = mistakes.attempt(
-                () -> board.optional("pullUp").map(BoardReader::ohms).orElse(Boards.USUAL_PULL_UP_OHMS));
+                () -> board.optional("pullUp").map(Resistor::readOhms).orElse(Boards.USUAL_PULL_UP_OHMS));
 
         BoardReader reader = new BoardReader(chip, filesBeside);
         // Resistors make the nodes that the rest names.
@@ -108,7 +107,8 @@ final class BoardReader {
         if (one == other || Math.max(one, other) < 0) {
             throw between.fault("A resistor needs two different ends, and at most one of them can be a rail.");
         }
-        resistors.add(new Resistor(Math.max(one, other), Math.min(one, other), ohms(resistor.required("ohms"))));
+        resistors.add(
+                new Resistor(Math.max(one, other), Math.min(one, other), Resistor.readOhms(resistor.required("ohms"))));
     }
 
     private void addAtPins(YamlValue item, YamlFields fields) {
@@ -120,10 +120,13 @@ final class BoardReader {
                 throw name.fault(name.name() + " is in this list twice.");
             }
             seen.add(pin);
-            fields.optional("toVcc").ifPresent(value -> resistors.add(new Resistor(pin, Resistor.VCC, ohms(value))));
-            fields.optional("toGnd").ifPresent(value -> resistors.add(new Resistor(pin, Resistor.GROUND, ohms(value))));
+            fields.optional("toVcc")
+                    .ifPresent(value -> resistors.add(new Resistor(pin, Resistor.VCC, Resistor.readOhms(value))));
+            fields.optional("toGnd")
+                    .ifPresent(value -> resistors.add(new Resistor(pin, Resistor.GROUND, Resistor.readOhms(value))));
             fields.optional("series")
-                    .ifPresent(value -> resistors.add(new Resistor(pin, nodes.behindSeries(pin, name), ohms(value))));
+                    .ifPresent(value ->
+                            resistors.add(new Resistor(pin, nodes.behindSeries(pin, name), Resistor.readOhms(value))));
         }
         if (resistors.size() == before) {
             throw item.fault("This makes no resistor. It needs at least one pin, and toVcc, toGnd or series.");
@@ -171,8 +174,8 @@ final class BoardReader {
                             name,
                             label,
                             nodes.pin(any.required("potentiometer")),
-                            ohms(any.required("ohms")),
-                            any.optional("above").map(BoardReader::ohms).orElse(0.0),
+                            Resistor.readOhms(any.required("ohms")),
+                            any.optional("above").map(Resistor::readOhms).orElse(0.0),
                             any.optional("position")
                                     .map(position -> position.percent(0, 1))
                                     .orElse(0.5)));
@@ -282,9 +285,5 @@ final class BoardReader {
             throw value.fault(otherwise);
         }
         return items;
-    }
-
-    private static double ohms(YamlValue value) {
-        return value.quantity(OHMS, Resistor.LEAST_OHMS, Resistor.MOST_OHMS);
     }
 }

@@ -22,10 +22,6 @@ public record Glass(
     /** The DC that glass makers allow. */
     public static final double SAFE_DC_VOLTS = 0.05;
 
-    public Glass(double v10, double v90, double capacitanceFarads, List<String> digits, List<Segment> segments) {
-        this(v10, v90, capacitanceFarads, digits, segments, null);
-    }
-
     /** The RMS above which a segment counts as lit. */
     public double thresholdVolts() {
         return (v10 + v90) / 2;

@@ -72,7 +72,8 @@ final class NewCommand implements Callable<Integer> {
             }
             SmallFiles.write(file, bytes);
         });
-        String shown = Report.forShell(folder);
+        // A bare name would mean the built-in lesson of that id.
+        String shown = (Lessons.builtInIds().contains(folder.toString()) ? "./" : "") + Report.forShell(folder);
         spec.commandLine()
                 .getOut()
                 .println(Report.printable("Wrote a lesson to " + shown + ". Next:\n  ./glasslab check " + shown

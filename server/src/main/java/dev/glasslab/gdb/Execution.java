@@ -1,5 +1,6 @@
 package dev.glasslab.gdb;
 
+import dev.glasslab.avr.Firmware;
 import dev.glasslab.avr.Notice;
 import dev.glasslab.avr.Position;
 import dev.glasslab.avr.Watchpoint;
@@ -125,7 +126,7 @@ final class Execution {
                 case ACCESS -> "awatch:";
                 case WRITE, CHANGE -> "watch:";
             };
-            return TRAPPED + kind + Integer.toHexString(Target.DATA + watch.address()) + ";";
+            return TRAPPED + kind + Integer.toHexString(Firmware.DATA_BASE + watch.address()) + ";";
         }
         return switch ((Reason.Plain) reason) {
             case ASKED -> INTERRUPTED;

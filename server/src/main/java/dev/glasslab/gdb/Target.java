@@ -1,5 +1,8 @@
 package dev.glasslab.gdb;
 
+import static dev.glasslab.avr.Firmware.DATA_BASE;
+import static dev.glasslab.avr.Firmware.EEPROM_BASE;
+
 import dev.glasslab.avr.ChipState;
 import dev.glasslab.avr.Watchpoint;
 import dev.glasslab.bench.Engine;
@@ -10,9 +13,6 @@ import java.util.Arrays;
 
 /** A chip's registers and memories as avr-gdb numbers them. What it refuses is an {@link IllegalArgumentException}. */
 final class Target {
-    static final int DATA = 0x800000;
-    private static final int EEPROM = 0x810000;
-
     // After r0 to r31. The program counter has four bytes, and counts bytes.
     private static final int SREG = 32;
     private static final int SP = 33;
@@ -86,35 +86,35 @@ final class Target {
     void write(int address, byte[] bytes) {
         byte[] before = read(address, bytes.length);
         require(before.length == bytes.length);
-        if (address >= EEPROM) {
-            engine.perform(new Stimulus.EepromWrite(engine.tick(), address - EEPROM, bytes));
-        } else if (address >= DATA) {
-            engine.perform(new Stimulus.DataWrite(engine.tick(), address - DATA, bytes));
+        if (address >= EEPROM_BASE) {
+            engine.perform(new Stimulus.EepromWrite(engine.tick(), address - EEPROM_BASE, bytes));
+        } else if (address >= DATA_BASE) {
+            engine.perform(new Stimulus.DataWrite(engine.tick(), address - DATA_BASE, bytes));
         } else {
             require(Arrays.equals(before, bytes));
         }
     }
 
     Watchpoint watchpoint(int address, int bytes, Watchpoint.Kind kind) {
-        require(base(address) == DATA && bytes > 0 && read(address, bytes).length == bytes);
-        return new Watchpoint(address - DATA, bytes, kind);
+        require(base(address) == DATA_BASE && bytes > 0 && read(address, bytes).length == bytes);
+        return new Watchpoint(address - DATA_BASE, bytes, kind);
     }
 
     /** GDB takes the number in {@code break *0x1a} for a data address. */
     int codeAddress(int address) {
-        int inFlash = address & ~DATA;
+        int inFlash = address & ~DATA_BASE;
         require(inFlash >= 0 && inFlash < flash.length && inFlash % 2 == 0);
         return inFlash;
     }
 
     private byte[] memory(int address) {
-        return address >= EEPROM
+        return address >= EEPROM_BASE
                 ? engine.chip().eeprom()
-                : address >= DATA ? engine.chip().data() : flash;
+                : address >= DATA_BASE ? engine.chip().data() : flash;
     }
 
     private static int base(int address) {
-        return address >= EEPROM ? EEPROM : address >= DATA ? DATA : 0;
+        return address >= EEPROM_BASE ? EEPROM_BASE : address >= DATA_BASE ? DATA_BASE : 0;
     }
 
     static void require(boolean holds) {

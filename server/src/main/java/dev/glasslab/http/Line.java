@@ -69,6 +69,12 @@ public final class Line {
         }
     }
 
+    /** Closes it with the code and the words for what went wrong. */
+    public void refuse(RuntimeException cause) {
+        Refusal refusal = Refusal.of(cause);
+        close(REFUSED + refusal.status(), refusal.message());
+    }
+
     /** Nothing more is sent or heard from now on, whether or not the page answers. */
     public void close(int code, String reason) {
         open = false;

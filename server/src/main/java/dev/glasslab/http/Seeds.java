@@ -1,11 +1,9 @@
 package dev.glasslab.http;
 
-import dev.glasslab.lesson.LessonReader;
 import dev.glasslab.lesson.Lessons;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A browser's seed, which picks its variant of each lesson. A cookie keeps it. */
@@ -23,8 +21,7 @@ public final class Seeds {
 
     /** The browser's seed, which is drawn now if it has none. */
     static int keep(Context ctx) {
-        int seed = ofBrowser(ctx)
-                .orElseGet(() -> ThreadLocalRandom.current().nextInt(Lessons.FIRST_SEED, Lessons.LAST_SEED + 1));
+        int seed = ofBrowser(ctx).orElseGet(Lessons::randomSeed);
         Cookies.set(ctx, COOKIE, String.valueOf(seed), KEPT);
         return seed;
     }
@@ -32,9 +29,7 @@ public final class Seeds {
     /** A page names the seed that it was made with, so that its bench matches its text even without cookies. */
     public static int asked(Context ctx) {
         String text = ctx.queryParam("seed");
-        return text == null
-                ? Lessons.FIRST_SEED
-                : LessonReader.checkSeed(parse(text).orElse(0));
+        return text == null ? Lessons.FIRST_SEED : Lessons.checkSeed(parse(text).orElse(0));
     }
 
     private static Optional<Integer> parse(@Nullable String text) {

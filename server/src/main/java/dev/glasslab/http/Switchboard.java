@@ -43,7 +43,10 @@ final class Switchboard implements AutoCloseable {
                 People.Changed.class,
                 changed -> recheck(caller -> !changed.onlyArrivals() && caller.asksAbout(changed.classId())));
         events.on(Marks.Changed.class, changed -> recheck(caller -> caller.asksAbout(changed.classId())));
-        events.on(People.SignedOut.class, signedOut -> recheck(Caller::isInstructor));
+        events.on(
+                People.SignedOut.class,
+                signedOut -> recheck(caller ->
+                        caller.isInstructor() && caller.instructor().id().equals(signedOut.instructorId())));
         // For sessions that run out, and for what another server or a command has done.
         rounds.scheduleWithFixedDelay(() -> recheck(caller -> true), ROUND_SECONDS, ROUND_SECONDS, TimeUnit.SECONDS);
         rounds.scheduleWithFixedDelay(
@@ -84,7 +87,7 @@ final class Switchboard implements AutoCloseable {
             Routes.admit(line.caller(), access);
             calls.put(ctx.session, new Call(line, access, answer.apply(line)));
         } catch (RuntimeException e) {
-            refuse(line, e);
+            line.refuse(e);
         }
         if (!ctx.session.isOpen()) {
             end(ctx.session);
@@ -118,14 +121,9 @@ final class Switchboard implements AutoCloseable {
                 // Without the database nothing can have changed, and the benches need not stop.
                 return;
             } catch (RuntimeException e) {
-                refuse(call.line, e);
+                call.line.refuse(e);
                 end(call.line.session());
             }
         }
-    }
-
-    private static void refuse(Line line, RuntimeException e) {
-        Refusal refusal = Refusal.of(e);
-        line.close(Line.REFUSED + refusal.status(), refusal.message());
     }
 }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * Reads the lesson format of docs/lessons.md, for one seed. Once it has the board it reads on past any mistake, and
  * leaves out the part that has it.
  */
-public final class LessonReader {
+final class LessonReader {
     private static final String TEXT = "lesson.md";
     private static final List<String> FOLDERS = List.of("pictures", "starter", "solution", "right", "wrong");
     private static final int MOST_SCENARIOS = 16;
@@ -47,19 +47,10 @@ public final class LessonReader {
     LessonReader(String id, FileSet files, int seed, boolean embedPictures) {
         this.id = id;
         this.files = files;
-        this.seed = checkSeed(seed);
+        this.seed = Lessons.checkSeed(seed);
         dice = new Dice(seed);
         variables = new Variables(dice);
         markdown = new Markdown(id, pictures, embedPictures);
-    }
-
-    /** The seed, unless no lesson can be read for it. */
-    public static int checkSeed(int seed) {
-        if (seed < Lessons.FIRST_SEED || seed > Lessons.LAST_SEED) {
-            throw new BadInputException(
-                    "A seed is a whole number from " + Lessons.FIRST_SEED + " to " + Lessons.LAST_SEED + ".");
-        }
-        return seed;
     }
 
     Lesson whole() {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -50,6 +51,18 @@ public final class Lessons {
         LessonShelf shelf = new LessonShelf(folder, report);
         shelf.contents();
         return new Lessons(builtIn().builtIn, shelf);
+    }
+
+    public static int randomSeed() {
+        return ThreadLocalRandom.current().nextInt(FIRST_SEED, LAST_SEED + 1);
+    }
+
+    /** The seed, unless no lesson can be read for it. */
+    public static int checkSeed(int seed) {
+        if (seed < FIRST_SEED || seed > LAST_SEED) {
+            throw new BadInputException("A seed is a whole number from " + FIRST_SEED + " to " + LAST_SEED + ".");
+        }
+        return seed;
     }
 
     /** The built-in lesson with that id, or else the lesson in the folder or zip at that path. */
@@ -151,7 +164,7 @@ public final class Lessons {
         return Stream.of(Manifest.FILE, "lesson.yml", "lesson.md").anyMatch(name -> Files.exists(folder.resolve(name)));
     }
 
-    private static List<String> builtInIds() {
+    public static List<String> builtInIds() {
         return foldersIn(BUILT_IN).stream().map(SmallFiles::name).toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.glasslab.lesson;
 
-import static dev.glasslab.input.Quantity.OHMS;
 import static dev.glasslab.input.Quantity.SECONDS;
 import static dev.glasslab.input.Quantity.VOLTS;
 
@@ -110,7 +109,7 @@ final class ScenarioReader {
                     } else if (input instanceof Input.Adjustable) {
                         value = !entry.value().isMap() && entry.value().text().equals("none")
                                 ? 0
-                                : drawn(entry.value(), purpose + setting, ScenarioReader::ohms);
+                                : drawn(entry.value(), purpose + setting, Resistor::readOhms);
                     } else {
                         value = drawn(
                                 entry.value(),
@@ -130,7 +129,7 @@ final class ScenarioReader {
         return new Variants.Parts(
                 () -> 1 + tolerance * (2 * picks.nextDouble() - 1),
                 parts.optional("pullUp")
-                        .map(ohms -> drawn(ohms, purpose + "pullUp", ScenarioReader::ohms))
+                        .map(ohms -> drawn(ohms, purpose + "pullUp", Resistor::readOhms))
                         .orElse(board.pullUpOhms()),
                 factor(parts, "clock", purpose),
                 factor(parts, "glass", purpose));
@@ -152,9 +151,5 @@ final class ScenarioReader {
         return from
                 + (reader.applyAsDouble(range.required("to")) - from)
                         * dice.of(purpose).nextDouble();
-    }
-
-    private static double ohms(YamlValue value) {
-        return value.quantity(OHMS, Resistor.LEAST_OHMS, Resistor.MOST_OHMS);
     }
 }

@@ -1,13 +1,14 @@
 package dev.glasslab.toolchain;
 
 import dev.glasslab.avr.Chip;
+import dev.glasslab.avr.Firmware;
 import dev.glasslab.input.Words;
 
 /** The chip's memories, which the GNU tools lay out in one address space. */
 enum Memory {
     FLASH(0, "flash", ""),
-    RAM(0x800000, "RAM for its variables", " Constant tables and strings can stay in flash, with PROGMEM."),
-    EEPROM(0x810000, "EEPROM", "");
+    RAM(Firmware.DATA_BASE, "RAM for its variables", " Constant tables and strings can stay in flash, with PROGMEM."),
+    EEPROM(Firmware.EEPROM_BASE, "EEPROM", "");
 
     /** Fuses, lock bits and the signature follow the EEPROM. */
     static final long FUSES = 0x820000;

@@ -67,7 +67,7 @@ class AppearanceTest {
 
     @Test
     void offSegmentsGhostOnGlassThatNeedsLess() {
-        appearance = new Appearance(new Glass(1.9, 2.7, 1e-10, glass.digits(), glass.segments()));
+        appearance = new Appearance(new Glass(1.9, 2.7, 1e-10, glass.digits(), glass.segments(), null));
         watch(1, balanced(1));
         assertThat(appearance.darkness()[OFF]).isBetween(0.2f, 0.5f);
     }

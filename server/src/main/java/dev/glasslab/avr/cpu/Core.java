@@ -9,7 +9,6 @@ import dev.glasslab.avr.io.Clock;
 import dev.glasslab.avr.io.Interrupts;
 import dev.glasslab.avr.io.Notices;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +20,6 @@ public final class Core {
 
         void restartWatchdog();
     }
-
-    /** The CPU's registers at one moment. The program counter counts words. */
-    public record Registers(List<Integer> general, int sreg, int sp, int pc) {}
 
     private static final int INTERRUPT_ENTRY_CYCLES = 4;
     private static final int MOST_STACK_BYTES = 512;
@@ -68,10 +64,6 @@ public final class Core {
 
     public boolean halted() {
         return cpu.halted;
-    }
-
-    public Registers registers() {
-        return new Registers(Arrays.stream(cpu.registers).boxed().toList(), cpu.sreg, cpu.sp, cpu.pc);
     }
 
     /** Runs at least one instruction or interrupt entry, and stops once the cycle is reached or anything needs care. */

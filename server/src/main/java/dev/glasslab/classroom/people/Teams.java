@@ -13,7 +13,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Who works with whom. Work belongs to a team, and stays there when people move. */
 public final class Teams {
@@ -71,7 +70,7 @@ public final class Teams {
     }
 
     Team add(String classId, String name, boolean solo) {
-        int seed = ThreadLocalRandom.current().nextInt(Lessons.FIRST_SEED, Lessons.LAST_SEED + 1);
+        int seed = Lessons.randomSeed();
         Team team = new Team(Tokens.id(), classId, name, solo, seed);
         rows.add(team);
         return team;

@@ -1,5 +1,6 @@
 package dev.glasslab.debug.variables;
 
+import dev.glasslab.avr.Firmware;
 import dev.glasslab.debug.variables.Type.Member;
 import dev.glasslab.debug.variables.Type.Scalar;
 import dev.glasslab.input.Words;
@@ -92,7 +93,7 @@ final class Values {
                 bits == Double.SIZE
                         ? Double.toString(Double.longBitsToDouble(value))
                         : Float.toString(Float.intBitsToFloat((int) value));
-            case DATA_POINTER -> pointer(value, Memories.DATA + (int) value);
+            case DATA_POINTER -> pointer(value, Firmware.DATA_BASE + (int) value);
             case FLASH_POINTER -> pointer(value, (int) value);
             case FUNCTION_POINTER -> value == 0 ? "NULL" : functionAt.apply(2 * (int) value);
         };

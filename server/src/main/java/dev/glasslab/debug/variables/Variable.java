@@ -1,5 +1,6 @@
 package dev.glasslab.debug.variables;
 
+import dev.glasslab.avr.Firmware;
 import java.util.OptionalLong;
 
 /**
@@ -21,6 +22,6 @@ record Variable(String name, String function, Type type, int address, OptionalLo
         if (address == NOWHERE) {
             return "";
         }
-        return address >= Memories.EEPROM ? "EEPROM" : address >= Memories.DATA ? "RAM" : "flash";
+        return address >= Firmware.EEPROM_BASE ? "EEPROM" : address >= Firmware.DATA_BASE ? "RAM" : "flash";
     }
 }

@@ -1,5 +1,6 @@
 package dev.glasslab.debug.variables;
 
+import dev.glasslab.avr.Firmware;
 import dev.glasslab.debug.code.Listing;
 import dev.glasslab.debug.variables.Type.Member;
 import dev.glasslab.toolchain.Dump;
@@ -61,7 +62,7 @@ public final class Variables {
 
     /** Such as "count" or "count+1", for an address of the data space. */
     public Optional<String> nameAt(int dataAddress) {
-        int address = Memories.DATA + dataAddress;
+        int address = Firmware.DATA_BASE + dataAddress;
         return variables.stream()
                 .filter(variable -> variable.contains(address))
                 .findFirst()

@@ -5,7 +5,6 @@ import dev.glasslab.classroom.people.People;
 import dev.glasslab.http.Caller;
 import dev.glasslab.http.Conversation;
 import dev.glasslab.http.Line;
-import dev.glasslab.http.Refusal;
 import dev.glasslab.input.BadInputException;
 import java.util.HashSet;
 import java.util.List;
@@ -61,8 +60,7 @@ final class PeopleFeed {
         } catch (RuntimeException e) {
             // The pages reconnect, and so try again or learn that the class is gone.
             LOG.debug("A class could not be read", e);
-            Refusal refusal = Refusal.of(e);
-            concerned.forEach(watcher -> watcher.line.close(Line.REFUSED + refusal.status(), refusal.message()));
+            concerned.forEach(watcher -> watcher.line.refuse(e));
         }
     }
 

@@ -10,7 +10,7 @@ import dev.glasslab.http.Site;
 import dev.glasslab.http.Web;
 import dev.glasslab.http.Workbench;
 import dev.glasslab.lesson.Lesson;
-import dev.glasslab.lesson.LessonReader;
+import dev.glasslab.lesson.Lessons;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.Map;
@@ -35,7 +35,7 @@ final class FriendPages {
 
     void invite(Context ctx) {
         Wish wish = Body.json(ctx, Wish.class, Texts.MOST_BYTES);
-        int seed = LessonReader.checkSeed(wish.seed);
+        int seed = Lessons.checkSeed(wish.seed);
         invitations.take(Site.of(ctx).clientAddress(ctx));
         String secret = web.classroom().rooms().invitations().create(wish.lesson, wish.board, seed, wish.work.work());
         ctx.status(201).json(Map.of("id", secret));

@@ -12,7 +12,7 @@ import java.util.List;
  * @param end its {@code =}, or else the token after it
  * @param next the token after its initialiser
  */
-record Declarator(String name, int nameIndex, int star, boolean isArray, int end, int next) {
+record Declarator(String name, int nameIndex, int star, int end, int next) {
     /** Reads from among a declaration's specifiers to its end. A parameter's ends at the first comma. */
     static List<Declarator> read(Tokens tokens, int from, boolean isParameter) {
         List<Declarator> declarators = new ArrayList<>();
@@ -33,13 +33,7 @@ record Declarator(String name, int nameIndex, int star, boolean isArray, int end
                 index = tokens.last(index) + 1;
             }
             if (name >= 0) {
-                declarators.add(new Declarator(
-                        tokens.get(name).text(),
-                        name,
-                        star,
-                        tokens.get(name + 1).is("["),
-                        end,
-                        index));
+                declarators.add(new Declarator(tokens.get(name).text(), name, star, end, index));
             }
         } while (tokens.get(index++).is(",") && !isParameter);
         return declarators;
