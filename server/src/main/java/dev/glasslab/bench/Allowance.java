@@ -59,9 +59,9 @@ final class Allowance {
         return excessSeconds > EXCESS_SECONDS;
     }
 
-    /** The part of a core that it can count on: all of one while it has savings. */
+    /** The part of a core that it can count on: all of one while it is modest and has savings. */
     synchronized double share() {
-        return savedSeconds > MOST_SAVED_SECONDS / 2 ? 1 : Math.min(1, shares.most(demanding()));
+        return !demanding() && savedSeconds > MOST_SAVED_SECONDS / 2 ? 1 : Math.min(1, shares.most(demanding()));
     }
 
     /** Since this was last asked. */

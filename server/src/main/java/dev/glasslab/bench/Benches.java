@@ -69,6 +69,11 @@ public final class Benches implements AutoCloseable {
         return Optional.ofNullable(benches.get(id));
     }
 
+    /** What costly work that can wait may take just now, all of it together. */
+    public double spareCores() {
+        return shares.strain.spareCores();
+    }
+
     public int openCount() {
         return benches.size();
     }

@@ -54,7 +54,8 @@ final class Shares {
         while (served < wishes.length - 1 && wishes[served] <= left / (wishes.length - served)) {
             left -= wishes[served++];
         }
-        most = left / Math.max(1, wishes.length - served);
         strain.note(uses, seconds);
+        // Benches that are starved seem to leave much.
+        most = left * strain.punctuality() / Math.max(1, wishes.length - served);
     }
 }

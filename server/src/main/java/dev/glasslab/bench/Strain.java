@@ -9,6 +9,7 @@ import java.util.Collection;
 final class Strain {
     private static final double MOST_FRAMES_A_SECOND = 30;
     private static final double FEWEST_FRAMES_A_SECOND = 10;
+    private static final double FEWEST_SPARE_CORES = 0.03;
 
     // Parts of the machine that the benches use. Frames slow down from the first to the second.
     private static final double EASY = 0.2;
@@ -45,8 +46,20 @@ final class Strain {
     }
 
     long frameNanos() {
-        double slowed = Math.max(0, Math.min(1, (load - EASY) / (HARD - EASY)));
-        return (long) (1e9 / (MOST_FRAMES_A_SECOND - slowed * (MOST_FRAMES_A_SECOND - FEWEST_FRAMES_A_SECOND)));
+        return (long) (1e9 / byLoad(MOST_FRAMES_A_SECOND, FEWEST_FRAMES_A_SECOND));
+    }
+
+    double spareCores() {
+        return byLoad(cores / 2.0, FEWEST_SPARE_CORES);
+    }
+
+    /** From 1 while the benches' turns come in time, to 0 when they come two frames of the slowest rate apart. */
+    double punctuality() {
+        return Math.max(0, Math.min(1, 2 - lateSeconds * FEWEST_FRAMES_A_SECOND));
+    }
+
+    private double byLoad(double whenEasy, double whenHard) {
+        return whenEasy + (whenHard - whenEasy) * Math.max(0, Math.min(1, (load - EASY) / (HARD - EASY)));
     }
 
     /** Whether another bench would be at the cost of those that run. A few that are late mean only a burst of builds. */

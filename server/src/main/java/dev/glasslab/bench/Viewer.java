@@ -121,6 +121,9 @@ public final class Viewer implements AutoCloseable {
             noticesSeen = 0;
             stretchSeen = null;
         }
+        if (newRun) {
+            nextSweepNanos = System.nanoTime();
+        }
         Pause pause = engine == null ? null : engine.pause();
         if (moved && pause != null && pause.reason() != Reason.Plain.ASKED) {
             scope.moved(rig::trace);
@@ -137,8 +140,8 @@ public final class Viewer implements AutoCloseable {
         }
         sweepDue = false;
         Sweep sweep = view.sweep(scope);
-        nextSweepNanos = start
-                + Math.min(LONGEST_REST_NANOS, (long) (REST_PER_SWEEP / share * (double) (System.nanoTime() - start)));
+        long restNanos = Math.min(LONGEST_REST_NANOS, REST_PER_SWEEP * (System.nanoTime() - start));
+        nextSweepNanos = start + (long) ((double) restNanos / share);
         return sweep;
     }
 }

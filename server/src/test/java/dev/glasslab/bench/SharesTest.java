@@ -121,6 +121,14 @@ class SharesTest {
     }
 
     @Test
+    void theHungryGetOnlyTheLeastWhileTheOthersAreLate() {
+        hold(200, 0.003, 0.05, 10);
+        assertThat(shares.most(true)).isGreaterThan(0.3);
+        hold(200, 0.003, 0.3, 5);
+        assertThat(shares.most(true)).isEqualTo(Shares.least(true));
+    }
+
+    @Test
     void aSmallClassThatABurstOfBuildsHasDelayedKeepsNobodyOut() {
         hold(30, 0.005, 1, 10);
         assertThat(shares.strain.crowded()).isFalse();
