@@ -1,5 +1,6 @@
 package dev.glasslab.classroom;
 
+import dev.glasslab.bench.Benches;
 import dev.glasslab.grading.Grade;
 import dev.glasslab.grading.Grader;
 import dev.glasslab.input.Daemons;
@@ -10,7 +11,6 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -23,11 +23,11 @@ public final class GradingQueue implements AutoCloseable {
     private final ExecutorService graders = new ThreadPoolExecutor(
             THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING), Daemons.named("grader"));
 
-    // Fair, so that guests and the classes' submissions take turns, however many of either are waiting.
-    private final Semaphore cores = new Semaphore(THREADS, true);
+    private final GradingTurns cores;
     private final Grader grader;
 
-    public GradingQueue(Grader grader) {
+    public GradingQueue(Grader grader, Benches benches) {
+        cores = new GradingTurns(THREADS, benches::spareCores);
         this.grader = grader;
     }
 
@@ -46,24 +46,15 @@ public final class GradingQueue implements AutoCloseable {
 
     /** On the calling thread, once one of grading's cores is free. */
     public Grade gradeHere(Lesson lesson, Build.Built build, Map<String, String> answers) {
-        return onCore(() -> grader.grade(lesson, build, answers));
+        return cores.take(() -> grader.grade(lesson, build, answers));
     }
 
     private <T> CompletableFuture<T> queue(Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> onCore(work), graders);
+            return CompletableFuture.supplyAsync(() -> cores.take(work), graders);
         } catch (RejectedExecutionException e) {
             return CompletableFuture.failedFuture(new RefusedException(
                     RefusedException.Why.BUSY, WAITING + " checks are waiting already. Try again in a minute."));
-        }
-    }
-
-    private <T> T onCore(Supplier<T> work) {
-        cores.acquireUninterruptibly();
-        try {
-            return work.get();
-        } finally {
-            cores.release();
         }
     }
 

@@ -17,6 +17,9 @@ final class Playback {
     private static final double SLICE_SECONDS = 0.01;
     private static final int SERIAL_BYTES = 64 * 1024;
 
+    /** A scenario that has used one in so many parts of its limit is costly. */
+    private static final int COSTLY_PART = 50;
+
     private final Board board;
     private final Bench bench;
     private final Firmware firmware;
@@ -51,8 +54,11 @@ final class Playback {
     /** False if it gave up on the way. An event at that very tick is still to come. */
     boolean runUntil(long tick) {
         while (bench.tick() < tick) {
-            if (bench.circuit().work() > mostWork) {
+            long work = bench.circuit().work();
+            if (work > mostWork) {
                 return false;
+            } else if (work > mostWork / COSTLY_PART) {
+                Brake.apply();
             }
             while (nextEventTick() <= bench.tick()) {
                 perform(events.remove());

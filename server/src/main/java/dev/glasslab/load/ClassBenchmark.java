@@ -97,6 +97,8 @@ public final class ClassBenchmark {
                 List<Double> editMillis = tally.takeEditMillis();
                 double heapMB = server.liveHeapMB();
                 cohort.leave();
+                cohort.together(pupils.size(), number -> pupils.get(number).awaitGrades())
+                        .join();
 
                 progress.accept("the quiet server is timed against bare avr-gcc");
                 Waits waits = waits(instructor, scratch);

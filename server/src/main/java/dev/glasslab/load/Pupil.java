@@ -106,15 +106,22 @@ final class Pupil implements AutoCloseable {
             throw new IllegalStateException(bench + " did not take a submission: " + receipt);
         }
         submissions.put(receipt.get("id").asText(), files);
-        awaitGrade(receipt.get("id").asText(), files);
+        // An unruly program is graded in the time that the class leaves.
+        if (!task.unruly()) {
+            awaitGrade(receipt.get("id").asText(), files);
+        }
+    }
+
+    void awaitGrades() throws InterruptedException {
+        for (Map.Entry<String, List<TextFile>> submission : submissions.entrySet()) {
+            awaitGrade(submission.getKey(), submission.getValue());
+        }
     }
 
     /** Looks for every edit and submission that was acknowledged. */
     void audit() throws InterruptedException {
         typist.audit();
-        for (Map.Entry<String, List<TextFile>> submission : submissions.entrySet()) {
-            awaitGrade(submission.getKey(), submission.getValue());
-        }
+        awaitGrades();
         int kept = client.get(bench + "/marks").get("submissions").size();
         if (kept > submissions.size()) {
             client.tally().mistake(bench + " has " + kept + " submissions, and made " + submissions.size());

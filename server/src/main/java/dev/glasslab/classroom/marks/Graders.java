@@ -1,6 +1,7 @@
 package dev.glasslab.classroom.marks;
 
 import dev.glasslab.classroom.GradingQueue;
+import dev.glasslab.classroom.GradingTurns;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.Tokens;
 import dev.glasslab.classroom.rooms.Packing;
@@ -40,6 +41,7 @@ final class Graders implements AutoCloseable {
 
     private static final Duration BEAT = Duration.ofMillis(500);
     private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
+    private static final int WORKERS = GradingQueue.THREADS + GradingTurns.MOST_ASIDE;
     private static final int LONGEST_PROBLEM = 400;
     private static final Logger LOG = LoggerFactory.getLogger(Graders.class);
 
@@ -49,12 +51,15 @@ final class Graders implements AutoCloseable {
     private final Premises premises;
     private final Function<Submission, Examiner.Examined> examiner;
     private final Results results;
+    /** At claiming, so that a server takes no more from the queue than it can start on. */
+    private final GradingTurns turns = new GradingTurns(GradingQueue.THREADS);
+
     private final GradingRows rows;
     private final SubmissionRows submissions;
     private final Map<String, Instant> renewals = new ConcurrentHashMap<>();
     private final Semaphore calls = new Semaphore(0);
     private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(GradingQueue.THREADS + 1, Daemons.named("marker"));
+            Executors.newScheduledThreadPool(WORKERS + 1, Daemons.named("marker"));
     private volatile boolean troubled;
 
     Graders(Premises premises, Function<Submission, Examiner.Examined> examiner, Results results) {
@@ -66,7 +71,7 @@ final class Graders implements AutoCloseable {
     }
 
     void start() {
-        for (int count = 0; count < GradingQueue.THREADS; count++) {
+        for (int count = 0; count < WORKERS; count++) {
             threads.execute(this::work);
         }
         var unused =
@@ -109,14 +114,17 @@ final class Graders implements AutoCloseable {
     }
 
     private void work() {
+        while (!threads.isShutdown()) {
+            var unused = turns.take(() -> threads.isShutdown() || survives(this::gradeOne) || awaitCall());
+        }
+    }
+
+    private boolean awaitCall() {
         try {
-            while (!threads.isShutdown()) {
-                if (!survives(this::gradeOne)) {
-                    var unused = calls.tryAcquire(BEAT.toMillis(), TimeUnit.MILLISECONDS);
-                }
-            }
+            return calls.tryAcquire(BEAT.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
+            return false;
         }
     }
 

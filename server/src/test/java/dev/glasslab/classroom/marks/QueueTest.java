@@ -50,8 +50,8 @@ class QueueTest {
     private final Library library = new Library(premises);
     private final People people = new People(premises, library);
     private final Assignments assignments = new Assignments(premises, library.syllabus(), people.classes());
-    private final Examiner examiner =
-            new Examiner(premises, new GradingQueue(new Grader(premises.toolchain())), library.versions());
+    private final Examiner examiner = new Examiner(
+            premises, new GradingQueue(new Grader(premises.toolchain()), premises.benches()), library.versions());
     private final Results results = new Results(premises);
     private final Graders idle = new Graders(premises, examiner::examine, results);
     private final Submissions submissions = new Submissions(premises, assignments, idle, results);
