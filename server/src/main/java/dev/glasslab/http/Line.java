@@ -1,6 +1,7 @@
 package dev.glasslab.http;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
@@ -11,10 +12,11 @@ public final class Line {
     public static final int REFUSED = 4000;
 
     private static final long MOST_WAITING_CHARACTERS = 4 << 20;
-    private static final long WAITING_BEFORE_SILENCE = 4096;
+    private static final int PROBLEMS_BEFORE_SILENCE = 32;
 
     private final Session session;
     private final AtomicLong waitingCharacters = new AtomicLong();
+    private final AtomicInteger waitingProblems = new AtomicInteger();
     private volatile Caller caller;
     private volatile boolean open = true;
     private volatile boolean keptAlive;
@@ -40,6 +42,10 @@ public final class Line {
 
     /** For JSON that goes to many, and is written once. */
     public void sendText(String text) {
+        sendText(text, () -> {});
+    }
+
+    private void sendText(String text, Runnable whenSent) {
         if (!open) {
             return;
         }
@@ -49,7 +55,12 @@ public final class Line {
         }
         session.sendText(
                 text,
-                Callback.from(() -> waitingCharacters.addAndGet(-text.length()), failure -> session.disconnect()));
+                Callback.from(
+                        () -> {
+                            waitingCharacters.addAndGet(-text.length());
+                            whenSent.run();
+                        },
+                        failure -> session.disconnect()));
     }
 
     /** Whether something is still on its way, in which case news that will soon be stale is better left out. */
@@ -64,8 +75,9 @@ public final class Line {
 
     /** A page that sends mistakes faster than it reads about them does not hear of them all. */
     public void sendProblem(String text) {
-        if (waitingCharacters.get() < WAITING_BEFORE_SILENCE) {
-            send(Map.of("type", "problem", "text", text));
+        if (waitingProblems.get() < PROBLEMS_BEFORE_SILENCE) {
+            waitingProblems.incrementAndGet();
+            sendText(Json.write(Map.of("type", "problem", "text", text)), waitingProblems::decrementAndGet);
         }
     }
 

@@ -92,6 +92,7 @@ final class Sitting implements FrameSink, AutoCloseable {
     }
 
     Parts.Moment step(Stride stride, Direction direction) {
+        await("program", Parts.Program.class, program -> !program.state().matches("none|reading"));
         long from = paused(moment -> true).tick();
         debugger.travel(stride, direction, "").join();
         return paused(moment -> moment.tick() != from);
