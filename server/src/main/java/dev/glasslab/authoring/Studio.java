@@ -9,7 +9,7 @@ public record Studio(
     public static Studio of(Classroom classroom) {
         Premises premises = classroom.premises();
         Drafts drafts = new Drafts(premises);
-        Trials trials = new Trials(premises, classroom.grading(), drafts);
+        Trials trials = new Trials(premises, classroom.grading().turns(), drafts);
         Editions editions = new Editions(premises, classroom.library().versions(), drafts, trials);
         Sources sources = new Sources(classroom, drafts, editions);
         Courses courses = new Courses(premises, sources);

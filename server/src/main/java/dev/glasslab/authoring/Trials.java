@@ -2,7 +2,7 @@ package dev.glasslab.authoring;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.glasslab.classroom.GradingQueue;
+import dev.glasslab.classroom.GradingTurns;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.grading.Grader;
@@ -28,16 +28,16 @@ public final class Trials {
     public record Proved(String digest, Proof proof) {}
 
     private final Premises premises;
-    private final GradingQueue queue;
+    private final GradingTurns turns;
     private final Drafts drafts;
     private final DraftRows rows;
     private final Grader grader;
     private final Executor threads = Executors.newCachedThreadPool(Daemons.named("trial"));
     private final Set<String> busyAuthors = ConcurrentHashMap.newKeySet();
 
-    Trials(Premises premises, GradingQueue queue, Drafts drafts) {
+    Trials(Premises premises, GradingTurns turns, Drafts drafts) {
         this.premises = premises;
-        this.queue = queue;
+        this.turns = turns;
         this.drafts = drafts;
         rows = premises.database().table(DraftRows.class);
         grader = new Grader(premises.toolchain());
@@ -45,7 +45,7 @@ public final class Trials {
 
     public CompletableFuture<Proposals> propose(String draftId) {
         Drafts.Contents contents = drafts.read(draftId);
-        return start(contents.draft(), turns -> Proposals.of(contents.folder(), grader));
+        return start(contents.draft(), turn -> Proposals.of(contents.folder(), grader));
     }
 
     /** Proves the draft as it is now, and keeps the result. What the progress throws ends the proof. */
@@ -53,8 +53,8 @@ public final class Trials {
         Drafts.Contents contents = drafts.read(draftId);
         return start(
                         contents.draft(),
-                        turns -> Proof.of(contents.folder(), grader, (done, total, doing) -> {
-                            turns.next();
+                        turn -> Proof.of(contents.folder(), grader, (done, total, doing) -> {
+                            turn.next();
                             progress.at(done, total, doing);
                         }))
                 .thenApply(proof -> keep(draftId, new Proved(contents.draft().digest(), proof)));
@@ -81,16 +81,16 @@ public final class Trials {
         return proved;
     }
 
-    private <T> CompletableFuture<T> start(Draft draft, Function<Turns, T> work) {
+    private <T> CompletableFuture<T> start(Draft draft, Function<GradingTurns.Turn, T> work) {
         if (!busyAuthors.add(draft.instructorId())) {
             throw RefusedException.conflict(
                     "A proof or a proposal of yours is still under way. Try again in a moment.");
         }
         return CompletableFuture.supplyAsync(
                 () -> {
-                    try (Turns turns = new Turns(queue)) {
-                        turns.next();
-                        return work.apply(turns);
+                    try {
+                        GradingTurns.Turn turn = turns.await();
+                        return turn.run(() -> work.apply(turn));
                     } finally {
                         busyAuthors.remove(draft.instructorId());
                     }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A board's voltages from power-on, as its pins are driven. Observing them never changes them. */
 public final class Circuit implements Wiring {
+    /** Of {@link #work}, in a second of the board's time: over ten times what any program of the course makes. */
+    public static final double MUCH_WORK_A_SECOND = 1e6;
+
     private static final int WORK_A_CHANGE = 8;
 
     private final Island[] islands;
@@ -217,8 +220,11 @@ public final class Circuit implements Wiring {
 
     /** A count of the arithmetic so far that does not depend on the machine, so a limit on it keeps grades repeatable. */
     public long work() {
-        return WORK_A_CHANGE * changes
-                + Arrays.stream(islands).mapToLong(Island::work).sum();
+        long work = WORK_A_CHANGE * changes;
+        for (Island island : islands) {
+            work += island.work();
+        }
+        return work;
     }
 
     Totals totals() {

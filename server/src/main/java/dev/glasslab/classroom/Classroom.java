@@ -13,7 +13,7 @@ public record Classroom(
         implements AutoCloseable {
     /** Starts the work that goes on in the background, such as grading what was left waiting. */
     public static Classroom open(Premises premises) {
-        GradingQueue grading = new GradingQueue(new Grader(premises.toolchain()), premises.benches());
+        GradingQueue grading = new GradingQueue(new Grader(premises.toolchain()), premises.benches()::spareCores);
         Library library = new Library(premises);
         People people = new People(premises, library);
         Rooms rooms = new Rooms(premises, library, people);

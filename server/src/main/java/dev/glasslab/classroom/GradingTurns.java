@@ -8,56 +8,96 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /**
- * The turns at grading. Firmware that toggles pins at megahertz takes a thousand times as long as any other, so its grading
- * gives up its turn, and goes on beside the others in the time that the benches leave.
+ * The turns at grading, for guests, submissions and proofs alike. Firmware that toggles pins at megahertz takes a hundred
+ * times as long as any other, so its grading gives up its turn, and goes on beside the others in the time that the benches
+ * leave.
  */
 public final class GradingTurns {
-    /** Beyond this many, a costly grading keeps its turn, since each holds much memory. */
-    public static final int MOST_ASIDE = 8;
+    /** Each that goes on comes to hold some 10 MB, and the rest wait for them. */
+    static final int MOST_GOING_ON = 4;
+    /** Each that waits holds a few MB. Beyond this many, a costly grading keeps its turn. */
+    static final int MOST_ASIDE = 48;
 
     private static final long SPELL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-    private static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final Semaphore turns;
-    private final Semaphore placesAside = new Semaphore(MOST_ASIDE);
+    private final Semaphore aside = new Semaphore(MOST_ASIDE);
+    private final Semaphore goingOn = new Semaphore(MOST_GOING_ON, true);
     private final DoubleSupplier spareCores;
 
-    /** Those that step aside go on at full speed. */
-    public GradingTurns(int count) {
-        this(count, () -> MOST_ASIDE);
-    }
-
-    GradingTurns(int count, DoubleSupplier spareCores) {
-        // Fair, so that guests and the classes' submissions take turns, however many of either are waiting.
+    public GradingTurns(int count, DoubleSupplier spareCores) {
+        // Fair, and each line sends one to wait here, so no line is starved by a longer one.
         turns = new Semaphore(count, true);
         this.spareCores = spareCores;
     }
 
-    public <T> T take(Supplier<T> work) {
-        turns.acquireUninterruptibly();
+    public Turn await() {
         Turn turn = new Turn();
-        try {
-            return Brake.with(turn::brake, work);
-        } finally {
-            (turn.aside ? placesAside : turns).release();
-        }
+        turn.next();
+        return turn;
     }
 
-    private final class Turn {
-        boolean aside;
+    private enum Standing {
+        NONE,
+        IN_TURN,
+        ASIDE
+    }
+
+    /** For one thread at a time. */
+    public final class Turn {
+        private Standing standing = Standing.NONE;
         private long spellNanos;
 
-        void brake() {
-            if (!aside && placesAside.tryAcquire()) {
-                aside = true;
-                spellNanos = System.nanoTime();
-                turns.release();
+        private Turn() {}
+
+        /** Ends the turn afterwards. */
+        public <T> T run(Supplier<T> work) {
+            try {
+                return Brake.with(this::brake, work);
+            } finally {
+                end();
             }
-            long ranNanos = System.nanoTime() - spellNanos;
-            if (aside && ranNanos > SPELL_NANOS) {
-                double share = spareCores.getAsDouble() / (MOST_ASIDE - placesAside.availablePermits());
-                LockSupport.parkNanos(Math.min(LONGEST_REST_NANOS, (long) ((double) ranNanos * (1 / share - 1))));
+        }
+
+        /** Lets those who are waiting go first, between two steps of long work. */
+        public void next() {
+            end();
+            turns.acquireUninterruptibly();
+            standing = Standing.IN_TURN;
+        }
+
+        public void end() {
+            if (standing == Standing.IN_TURN) {
+                turns.release();
+            } else if (standing == Standing.ASIDE) {
+                goingOn.release();
+                aside.release();
+            }
+            standing = Standing.NONE;
+        }
+
+        private void brake() {
+            if (standing == Standing.IN_TURN && aside.tryAcquire()) {
+                end();
+                goingOn.acquireUninterruptibly();
+                standing = Standing.ASIDE;
                 spellNanos = System.nanoTime();
+            } else if (standing == Standing.ASIDE && System.nanoTime() - spellNanos > SPELL_NANOS) {
+                rest(System.nanoTime() - spellNanos);
+                spellNanos = System.nanoTime();
+            }
+        }
+
+        // In naps, since the share may grow a hundredfold when a class leaves.
+        private void rest(long ranNanos) {
+            while (!Thread.currentThread().isInterrupted()) {
+                double share = spareCores.getAsDouble() / (MOST_GOING_ON - goingOn.availablePermits());
+                long leftNanos = spellNanos + (long) ((double) ranNanos / share) - System.nanoTime();
+                if (leftNanos <= 0) {
+                    return;
+                }
+                LockSupport.parkNanos(Math.min(LONGEST_NAP_NANOS, leftNanos));
             }
         }
     }

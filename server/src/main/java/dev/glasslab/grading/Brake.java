@@ -8,17 +8,13 @@ public final class Brake {
 
     private Brake() {}
 
-    /** While the work runs on this thread, the brake is called between slices of any costly scenario, after outer ones. */
+    /** While the work runs on this thread, the brake is called between slices of any costly scenario. */
     public static <T> T with(Runnable brake, Supplier<T> work) {
-        Runnable outer = OF_THREAD.get();
-        OF_THREAD.set(() -> {
-            outer.run();
-            brake.run();
-        });
+        OF_THREAD.set(brake);
         try {
             return work.get();
         } finally {
-            OF_THREAD.set(outer);
+            OF_THREAD.remove();
         }
     }
 

@@ -5,6 +5,7 @@ import dev.glasslab.bench.Bench;
 import dev.glasslab.bench.Scene;
 import dev.glasslab.bench.Stimulus;
 import dev.glasslab.circuit.Board;
+import dev.glasslab.circuit.Circuit;
 import dev.glasslab.circuit.Trace;
 import dev.glasslab.lesson.Scenario;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +18,8 @@ final class Playback {
     private static final double SLICE_SECONDS = 0.01;
     private static final int SERIAL_BYTES = 64 * 1024;
 
-    /** A scenario that has used one in so many parts of its limit is costly. */
-    private static final int COSTLY_PART = 50;
+    /** The part of its limit that a scenario has from the start. The limit itself comes evenly over its length. */
+    private static final double HEAD_START = 0.04;
 
     private final Board board;
     private final Bench bench;
@@ -26,8 +27,9 @@ final class Playback {
     private final List<Stimulus> inputs;
     private final Deque<Stimulus> events;
     private final long mostWork;
+    private final double workATick;
 
-    /** The limit is on {@link dev.glasslab.circuit.Circuit#work()}. */
+    /** The limit is on {@link Circuit#work()}. */
     Playback(Scenario scenario, Firmware firmware, Tamper tamper, long mostWork) {
         bench = tamper.bench(scenario, firmware, SERIAL_BYTES);
         board = bench.board();
@@ -36,6 +38,7 @@ final class Playback {
         inputs = scenario.events().stream().map(this::stimulus).toList();
         events = new ArrayDeque<>(inputs);
         this.mostWork = mostWork;
+        workATick = (double) mostWork / (double) board.ticks(scenario.window().toSeconds());
     }
 
     Bench bench() {
@@ -55,9 +58,9 @@ final class Playback {
     boolean runUntil(long tick) {
         while (bench.tick() < tick) {
             long work = bench.circuit().work();
-            if (work > mostWork) {
+            if ((double) work > HEAD_START * (double) mostWork + workATick * (double) bench.tick()) {
                 return false;
-            } else if (work > mostWork / COSTLY_PART) {
+            } else if ((double) work > Circuit.MUCH_WORK_A_SECOND * (1 + board.seconds((double) bench.tick()))) {
                 Brake.apply();
             }
             while (nextEventTick() <= bench.tick()) {

@@ -5,6 +5,7 @@ import dev.glasslab.classroom.Tokens;
 import dev.glasslab.http.TextFile;
 import dev.glasslab.http.Upload;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,6 +17,8 @@ import java.util.function.BooleanSupplier;
 /** A simulated learner with a workbench open. They type a comment, so that no two builds are alike. */
 final class Pupil implements AutoCloseable {
     private static final int LINE_KEYS = 60;
+    /** Grading one flood of the serial port takes half a minute of a core. */
+    private static final Duration UNRULY_PATIENCE = Duration.ofMinutes(15);
 
     private final Client client;
     private final String classPath;
@@ -158,7 +161,7 @@ final class Pupil implements AutoCloseable {
     }
 
     private void awaitGrade(String id, List<TextFile> files) throws InterruptedException {
-        long deadline = System.nanoTime() + Client.PATIENCE.toNanos();
+        long deadline = System.nanoTime() + (task.unruly() ? UNRULY_PATIENCE : Client.PATIENCE).toNanos();
         JsonNode submission;
         do {
             submission = client.get(classPath + "/submissions/" + id + "?wait");

@@ -1,5 +1,8 @@
 package dev.glasslab.grading;
 
+import java.util.List;
+import dev.glasslab.lesson.Programs;
+import dev.glasslab.input.Bundled;
 import static dev.glasslab.grading.Drafts.GRADER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -89,5 +92,15 @@ class MissingInversionTest {
         Grade grade = new Grader(TestFirmware.TOOLCHAIN, 1_000_000).grade(LESSON, answer("SCRIBBLES"), Map.of());
         assertThat(grade.score()).isZero();
         assertThat(check(grade, "dc").message()).contains("grading stopped after");
+    }
+
+    @Test
+    void gradingGivesUpEarlyOnAPaceThatCouldNeverReachTheEnd() {
+        Build toggle = GRADER.build(
+                LESSON,
+                Programs.of(List.of(
+                        Bundled.path("firmware/benchmarks/toggle.c"), Bundled.path("firmware/benchmarks/mux.h"))));
+        Grade grade = GRADER.grade(LESSON, (Build.Built) toggle, Map.of());
+        assertThat(grade.checks()).anyMatch(check -> check.message().matches(".*grading stopped after 0\\.[0-2].*"));
     }
 }

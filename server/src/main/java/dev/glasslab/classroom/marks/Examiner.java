@@ -1,11 +1,11 @@
 package dev.glasslab.classroom.marks;
 
 import dev.glasslab.circuit.Board;
-import dev.glasslab.classroom.GradingQueue;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.library.Versions;
 import dev.glasslab.classroom.rooms.Packing;
 import dev.glasslab.grading.Grade;
+import dev.glasslab.grading.Grader;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Work;
@@ -36,14 +36,14 @@ final class Examiner {
     }
 
     private final Toolchain toolchain;
-    private final GradingQueue grading;
+    private final Grader grader;
     private final Versions versions;
     private final SubmissionRows rows;
 
-    Examiner(Premises premises, GradingQueue grading, Versions versions) {
-        this.grading = grading;
+    Examiner(Premises premises, Versions versions) {
         this.versions = versions;
         toolchain = premises.toolchain();
+        grader = new Grader(toolchain);
         rows = premises.database().table(SubmissionRows.class);
     }
 
@@ -51,7 +51,7 @@ final class Examiner {
     Examined examine(Submission submission) {
         Examined ready = prepare(submission).join();
         if (ready.build instanceof Build.Built built) {
-            return ready.with(grading.gradeHere(ready.lesson, built, ready.answers));
+            return ready.with(grader.grade(ready.lesson, built, ready.answers));
         }
         // It was built once for its own version, so a failure there is the server's and must not become a zero.
         if (ready.build instanceof Build.Refused || submission.gradedOn().equals(submission.versionId())) {

@@ -1,6 +1,5 @@
 package dev.glasslab.classroom.marks;
 
-import dev.glasslab.classroom.GradingQueue;
 import dev.glasslab.classroom.GradingTurns;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.Tokens;
@@ -18,6 +17,8 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
@@ -41,7 +42,6 @@ final class Graders implements AutoCloseable {
 
     private static final Duration BEAT = Duration.ofMillis(500);
     private static final Duration FIRST_RETRY = Duration.ofSeconds(2);
-    private static final int WORKERS = GradingQueue.THREADS + GradingTurns.MOST_ASIDE;
     private static final int LONGEST_PROBLEM = 400;
     private static final Logger LOG = LoggerFactory.getLogger(Graders.class);
 
@@ -51,19 +51,18 @@ final class Graders implements AutoCloseable {
     private final Premises premises;
     private final Function<Submission, Examiner.Examined> examiner;
     private final Results results;
-    /** At claiming, so that a server takes no more from the queue than it can start on. */
-    private final GradingTurns turns = new GradingTurns(GradingQueue.THREADS);
-
+    private final GradingTurns turns;
     private final GradingRows rows;
     private final SubmissionRows submissions;
     private final Map<String, Instant> renewals = new ConcurrentHashMap<>();
     private final Semaphore calls = new Semaphore(0);
-    private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(WORKERS + 1, Daemons.named("marker"));
+    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2, Daemons.named("claims"));
+    private final ExecutorService markers = Executors.newCachedThreadPool(Daemons.named("marker"));
     private volatile boolean troubled;
 
-    Graders(Premises premises, Function<Submission, Examiner.Examined> examiner, Results results) {
+    Graders(Premises premises, GradingTurns turns, Function<Submission, Examiner.Examined> examiner, Results results) {
         this.premises = premises;
+        this.turns = turns;
         this.examiner = examiner;
         this.results = results;
         rows = premises.database().table(GradingRows.class);
@@ -71,39 +70,49 @@ final class Graders implements AutoCloseable {
     }
 
     void start() {
-        for (int count = 0; count < WORKERS; count++) {
-            threads.execute(this::work);
-        }
+        threads.execute(this::work);
         var unused =
                 threads.scheduleWithFixedDelay(() -> survives(this::beat), 0, BEAT.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** There is new work, which should not wait for the next beat. */
     void wake() {
-        if (calls.availablePermits() < GradingQueue.THREADS) {
+        if (calls.availablePermits() == 0) {
             calls.release();
         }
     }
 
-    /** Whether there was anything to do. */
-    boolean gradeOne() {
-        Optional<Claim> claimed = claim();
-        claimed.ifPresent(claim -> {
-            renewals.put(claim.id(), premises.now().plus(CLAIM.dividedBy(3)));
-            try {
-                submissions.ofGrading(claim.id()).ifPresent(submission -> grade(claim, submission));
-            } finally {
-                renewals.remove(claim.id());
+    /** Whether there was anything to do. The turn comes before the claim, so a server takes no more than it can start on. */
+    boolean gradeOne(Executor marker) {
+        if (!rows.anyUnclaimed(premises.now())) {
+            return false;
+        }
+        GradingTurns.Turn turn = turns.await();
+        boolean begun = false;
+        try {
+            Optional<Claim> claimed = threads.isShutdown() ? Optional.empty() : claim();
+            claimed.ifPresent(claim -> marker.execute(() -> turn.run(() -> survives(() -> grade(claim)))));
+            begun = claimed.isPresent();
+            return begun;
+        } finally {
+            if (!begun) {
+                turn.end();
             }
-        });
-        return claimed.isPresent();
+        }
+    }
+
+    private boolean grade(Claim claim) {
+        renewals.put(claim.id(), premises.now().plus(CLAIM.dividedBy(3)));
+        try {
+            submissions.ofGrading(claim.id()).ifPresent(submission -> grade(claim, submission));
+            return true;
+        } finally {
+            renewals.remove(claim.id());
+        }
     }
 
     Optional<Claim> claim() {
         Database database = premises.database();
-        if (!rows.anyUnclaimed(premises.now())) {
-            return Optional.empty();
-        }
         // With a subject of its own, so that on PostgreSQL only the rows' locks keep the servers apart.
         return database.transaction(
                 Tokens.id(),
@@ -115,7 +124,7 @@ final class Graders implements AutoCloseable {
 
     private void work() {
         while (!threads.isShutdown()) {
-            var unused = turns.take(() -> threads.isShutdown() || survives(this::gradeOne) || awaitCall());
+            var unused = survives(() -> gradeOne(markers)) || awaitCall();
         }
     }
 
@@ -213,5 +222,6 @@ final class Graders implements AutoCloseable {
     @Override
     public void close() {
         threads.shutdownNow();
+        markers.shutdownNow();
     }
 }

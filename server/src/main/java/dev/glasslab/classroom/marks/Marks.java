@@ -44,9 +44,9 @@ public final class Marks implements AutoCloseable {
         this.library = library;
         rows = premises.database().table(SubmissionRows.class);
         Results results = new Results(premises);
-        Examiner examiner = new Examiner(premises, grading, library.versions());
+        Examiner examiner = new Examiner(premises, library.versions());
         assignments = new Assignments(premises, library.syllabus(), people.classes());
-        graders = new Graders(premises, examiner::examine, results);
+        graders = new Graders(premises, grading.turns(), examiner::examine, results);
         submissions = new Submissions(premises, assignments, graders, results);
         gradebook = new Gradebook(premises, library.syllabus(), people, assignments);
         regrades = new Regrades(premises, library, people.learners(), assignments, graders);

@@ -7,12 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.glasslab.classroom.Classroom;
-import dev.glasslab.classroom.GradingQueue;
+import dev.glasslab.classroom.GradingTurns;
 import dev.glasslab.classroom.Premises;
 import dev.glasslab.classroom.Tokens;
 import dev.glasslab.classroom.library.Library;
 import dev.glasslab.classroom.people.People;
-import dev.glasslab.grading.Grader;
 import dev.glasslab.http.marks.Course;
 import dev.glasslab.input.BadInputException;
 import dev.glasslab.lesson.Work;
@@ -50,10 +49,9 @@ class QueueTest {
     private final Library library = new Library(premises);
     private final People people = new People(premises, library);
     private final Assignments assignments = new Assignments(premises, library.syllabus(), people.classes());
-    private final Examiner examiner = new Examiner(
-            premises, new GradingQueue(new Grader(premises.toolchain()), premises.benches()), library.versions());
+    private final Examiner examiner = new Examiner(premises, library.versions());
     private final Results results = new Results(premises);
-    private final Graders idle = new Graders(premises, examiner::examine, results);
+    private final Graders idle = new Graders(premises, oneTurn(), examiner::examine, results);
     private final Submissions submissions = new Submissions(premises, assignments, idle, results);
     private final SchoolClass schoolClass = newClass();
     private final Learner owl = learner("Owl");
@@ -76,12 +74,12 @@ class QueueTest {
         String other = submit(learner("Fox"));
 
         for (int count = 0; count < 4; count++) {
-            idle.gradeOne();
+            idle.gradeOne(Runnable::run);
         }
 
         assertThat(heard).containsExactly(first, other, second, third);
-        assertThat(idle.gradeOne()).isTrue();
-        assertThat(idle.gradeOne()).isFalse();
+        assertThat(idle.gradeOne(Runnable::run)).isTrue();
+        assertThat(idle.gradeOne(Runnable::run)).isFalse();
     }
 
     @Test
@@ -99,7 +97,7 @@ class QueueTest {
     void deadServersWorkIsFinishedByTheNextToStart() {
         String id = submit(owl);
         assertThat(idle.claim()).isPresent();
-        assertThat(idle.gradeOne()).isFalse();
+        assertThat(idle.gradeOne(Runnable::run)).isFalse();
         CLOCK.advance(Graders.CLAIM);
 
         Classroom restarted = Classroom.open(Course.premisesOn(DATABASE));
@@ -130,7 +128,7 @@ class QueueTest {
             return examiner.examine(submission);
         }));
 
-        Objects.requireNonNull(busy.get()).gradeOne();
+        Objects.requireNonNull(busy.get()).gradeOne(Runnable::run);
 
         assertThat(get(id).isGraded()).isTrue();
     }
@@ -141,11 +139,11 @@ class QueueTest {
         CompletableFuture<Void> settled = submissions.settled(get(id));
         Graders slow = elsewhere(submission -> {
             CLOCK.advance(Graders.CLAIM);
-            assertThat(elsewhere(examiner::examine).gradeOne()).isTrue();
+            assertThat(elsewhere(examiner::examine).gradeOne(Runnable::run)).isTrue();
             return examiner.prepare(submission).join();
         });
 
-        slow.gradeOne();
+        slow.gradeOne(Runnable::run);
         assertThat(settled).isNotDone();
         results.look();
         results.look();
@@ -165,8 +163,8 @@ class QueueTest {
 
         for (int count = 0; count < Graders.MOST_FAILURES; count++) {
             assertThat(get(id).isWaiting()).isTrue();
-            assertThat(broken.gradeOne()).isTrue();
-            assertThat(broken.gradeOne()).isFalse();
+            assertThat(broken.gradeOne(Runnable::run)).isTrue();
+            assertThat(broken.gradeOne(Runnable::run)).isFalse();
             CLOCK.advance(Duration.ofMinutes(1));
         }
         assertThat(get(id).state()).isEqualTo(Submission.State.SET_ASIDE);
@@ -175,7 +173,8 @@ class QueueTest {
         String next = submit(owl);
         Regrades regrades = new Regrades(premises, library, people.learners(), assignments, idle);
         regrades.preview(schoolClass.id(), QUIZ, "");
-        assertThat(IntStream.range(0, 3).mapToObj(count -> idle.gradeOne())).containsOnly(true);
+        assertThat(IntStream.range(0, 3).mapToObj(count -> idle.gradeOne(Runnable::run)))
+                .containsOnly(true);
         regrades.apply(
                 schoolClass.id(),
                 QUIZ,
@@ -195,7 +194,7 @@ class QueueTest {
             CLOCK.advance(Graders.CLAIM);
         }
 
-        idle.gradeOne();
+        idle.gradeOne(Runnable::run);
 
         assertThat(get(id).state()).isEqualTo(Submission.State.SET_ASIDE);
     }
@@ -207,9 +206,13 @@ class QueueTest {
         assertThat(idle.claim()).isEmpty();
     }
 
+    private static GradingTurns oneTurn() {
+        return new GradingTurns(1, () -> 1);
+    }
+
     private Graders elsewhere(Function<Submission, Examiner.Examined> grading) {
         Premises other = Course.premisesOn(DATABASE);
-        return new Graders(other, grading, new Results(other));
+        return new Graders(other, oneTurn(), grading, new Results(other));
     }
 
     private String submit(Learner learner) {
