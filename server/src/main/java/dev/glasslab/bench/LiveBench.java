@@ -75,9 +75,14 @@ public final class LiveBench {
 
     /** Flashes the chip and switches it on. The glass keeps its stains. */
     public void load(Firmware firmware) {
+        begin(() -> rig.load(firmware));
+    }
+
+    /** What takes the place of the program starts at once, and does not pay for it. */
+    private void begin(Runnable loading) {
         long askedNanos = System.nanoTime();
         submit(() -> {
-            rig.load(firmware);
+            loading.run();
             allowance.newProgram();
             pace.restart(askedNanos);
             nextFrameNanos = askedNanos;
@@ -92,7 +97,7 @@ public final class LiveBench {
                 || scene.board().segments().size() != board.segments().size()) {
             throw new BadInputException("That moment is from another board than this bench has.");
         }
-        submit(() -> rig.visit(scene, who));
+        begin(() -> rig.visit(scene, who));
     }
 
     /** Sets the one hook that is called, on the bench's thread, before the first instruction of each program or scene. */
@@ -154,7 +159,7 @@ public final class LiveBench {
 
     /** Switches the chip off and drives the glass with a square wave, until the next load or power-off. */
     public void probe(SquareWave wave) {
-        submit(() -> rig.probe(wave));
+        begin(() -> rig.probe(wave));
     }
 
     public void sendSerial(byte[] bytes) {
@@ -238,9 +243,10 @@ public final class LiveBench {
             }
             long processorNanos = PROCESSOR.getCurrentThreadCpuTime();
             double takenSeconds = pace.takenSeconds();
+            long work = rig.circuitWork();
             behind = (!viewers.isEmpty() && catchUp()) || isBusy();
             long ranNanos = PROCESSOR.getCurrentThreadCpuTime();
-            allowance.charge(ranNanos - processorNanos, pace.takenSeconds() - takenSeconds);
+            allowance.charge(ranNanos - processorNanos, pace.takenSeconds() - takenSeconds, rig.circuitWork() - work);
             if (!isSeeking()) {
                 show();
             }

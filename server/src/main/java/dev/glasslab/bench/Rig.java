@@ -257,6 +257,10 @@ final class Rig {
         return run == null ? 0 : run.bench.circuit().drive();
     }
 
+    long circuitWork() {
+        return run == null ? 0 : run.bench.circuit().work();
+    }
+
     float[] nodeVolts() {
         return run == null
                 ? new float[ownBoard.nodes().size()]

@@ -8,10 +8,6 @@ import java.util.Collection;
  * of what is left. Shares are in cores.
  */
 final class Shares {
-    /** Enough for a program that is never idle, so only one that is hard on the circuit is ever held back. */
-    private static final double LEAST = 0.06;
-    /** For a bench that could not keep real time on that anyway. */
-    private static final double LEAST_FOR_DEMANDING = 0.01;
     /** The rest of the machine is for compiling, grading and the network. */
     private static final double FOR_BENCHES = 0.5;
 
@@ -31,16 +27,11 @@ final class Shares {
      * @param heldBack whether it would have used more
      * @param lateSeconds how far behind the wall clock it last was when its turn came
      */
-    record Use(double seconds, boolean heldBack, boolean demanding, double lateSeconds) {}
+    record Use(double seconds, boolean heldBack, Appetite appetite, double lateSeconds) {}
 
     /** What a bench may use in the long run. */
-    double most(boolean demanding) {
-        return Math.max(most, least(demanding));
-    }
-
-    /** What it may use however full the server is. */
-    static double least(boolean demanding) {
-        return demanding ? LEAST_FOR_DEMANDING : LEAST;
+    double most(Appetite appetite) {
+        return Math.max(most, appetite.leastCores);
     }
 
     void divide(Collection<Use> uses, double seconds) {

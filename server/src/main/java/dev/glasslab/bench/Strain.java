@@ -9,7 +9,7 @@ import java.util.Collection;
 final class Strain {
     private static final double MOST_FRAMES_A_SECOND = 30;
     private static final double FEWEST_FRAMES_A_SECOND = 10;
-    private static final double FEWEST_SPARE_CORES = 0.03;
+    private static final double FEWEST_SPARE_CORES = 0.01;
 
     // Parts of the machine that the benches use. Frames slow down from the first to the second.
     private static final double EASY = 0.2;
@@ -32,11 +32,11 @@ final class Strain {
     void note(Collection<Shares.Use> uses, double seconds) {
         // Use beyond the least would be held back before anyone else suffered.
         double loadNow = uses.stream()
-                        .mapToDouble(use -> Math.min(Shares.least(use.demanding()), use.seconds() / seconds))
+                        .mapToDouble(use -> Math.min(use.appetite().leastCores, use.seconds() / seconds))
                         .sum()
                 / cores;
         double lateNow = uses.stream()
-                .filter(use -> use.seconds() > 0 && !use.heldBack() && !use.demanding())
+                .filter(use -> use.seconds() > 0 && !use.heldBack() && use.appetite() == Appetite.MODEST)
                 .mapToDouble(Shares.Use::lateSeconds)
                 .average()
                 .orElse(0);
@@ -50,7 +50,7 @@ final class Strain {
     }
 
     double spareCores() {
-        return byLoad(cores / 2.0, FEWEST_SPARE_CORES);
+        return Math.max(FEWEST_SPARE_CORES, byLoad(cores / 2.0, 0) * punctuality());
     }
 
     /** From 1 while the benches' turns come in time, to 0 when they come two frames of the slowest rate apart. */

@@ -24,9 +24,11 @@ class SharesTest {
         final Allowance allowance = new Allowance(shares, nanos);
         final Pace pace = new Pace();
         final double neededCores;
+        final double workASecond;
         double usedSeconds;
 
-        Simulated(double neededCores) {
+        Simulated(double neededCores, double workASecond) {
+            this.workASecond = workASecond;
             this.neededCores = neededCores;
             pace.restart(nanos);
         }
@@ -37,14 +39,15 @@ class SharesTest {
                     turn * TURN_SECONDS < FRAME_NANOS / 1e9 && allowance.permits(nanos, pace.owedSeconds());
                     turn++) {
                 double seconds = pace.take(1e-3, (int) (TURN_SECONDS / neededCores / 1e-3)) * 1e-3 * neededCores;
-                allowance.charge((long) (seconds * 1e9), seconds / neededCores);
+                allowance.charge(
+                        (long) (seconds * 1e9), seconds / neededCores, (long) (workASecond * seconds / neededCores));
                 usedSeconds += seconds;
             }
         }
     }
 
     private List<Simulated> benches(int count, double neededCores) {
-        return Stream.generate(() -> new Simulated(neededCores)).limit(count).toList();
+        return Stream.generate(() -> new Simulated(neededCores, 0)).limit(count).toList();
     }
 
     /** Runs them for 20 s, of which the last 10 count towards their use. */
@@ -69,7 +72,8 @@ class SharesTest {
     /** So many benches, with so many cores each, are so late for some seconds. */
     private void hold(int count, double cores, double lateSeconds, int seconds) {
         for (int division = 0; division < 2 * seconds; division++) {
-            shares.divide(Collections.nCopies(count, new Shares.Use(cores / 2, false, false, lateSeconds)), 0.5);
+            shares.divide(
+                    Collections.nCopies(count, new Shares.Use(cores / 2, false, Appetite.MODEST, lateSeconds)), 0.5);
         }
     }
 
@@ -111,7 +115,7 @@ class SharesTest {
         List<Simulated> hungry = benches(10, 1);
         run(benches(190, 0.005), hungry);
         Allowance allowance = hungry.get(0).allowance;
-        allowance.charge(1_000_000_000, 0);
+        allowance.charge(1_000_000_000, 0, 0);
         assertThat(allowance.permits(nanos, 0)).isFalse();
 
         allowance.newProgram();
@@ -123,9 +127,25 @@ class SharesTest {
     @Test
     void theHungryGetOnlyTheLeastWhileTheOthersAreLate() {
         hold(200, 0.003, 0.05, 10);
-        assertThat(shares.most(true)).isGreaterThan(0.3);
+        assertThat(shares.most(Appetite.DEMANDING)).isGreaterThan(0.3);
+        assertThat(shares.strain.spareCores()).isGreaterThan(0.3);
         hold(200, 0.003, 0.3, 5);
-        assertThat(shares.most(true)).isEqualTo(Shares.least(true));
+        assertThat(shares.most(Appetite.DEMANDING)).isEqualTo(0.01);
+        assertThat(shares.strain.spareCores()).isEqualTo(0.01);
+    }
+
+    @Test
+    void onAFullServerUnrulyFirmwareGetsNoGraceButFirmwareThatCompilingMayHelpDoes() {
+        hold(200, 0.005, 0.3, 10);
+        Simulated unruly = new Simulated(2, 2e7);
+        Simulated cold = new Simulated(2, 0);
+        for (int frame = 0; frame < 400; frame++) {
+            nanos += FRAME_NANOS;
+            unruly.frame();
+            cold.frame();
+        }
+        assertThat(unruly.usedSeconds).isBetween(0.03, 0.07);
+        assertThat(cold.usedSeconds).isGreaterThan(0.5);
     }
 
     @Test
@@ -160,7 +180,7 @@ class SharesTest {
 
     @Test
     void aHungryBenchOnAQuietServerKeepsRealTime() {
-        List<Simulated> hungry = benches(1, 0.8);
+        List<Simulated> hungry = List.of(new Simulated(0.8, 2e7));
         run(benches(20, 0.003), hungry);
         assertThat(hungry.get(0).pace.speed()).isEqualTo(1);
     }
