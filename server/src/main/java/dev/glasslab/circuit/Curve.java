@@ -192,16 +192,46 @@ final class Curve {
         }
 
         double squareVoltSeconds(Curve curve) {
-            double[] amplitudes = curve.amplitudes;
-            double sum = curve.finalVolts * (curve.finalVolts * seconds + 2 * decaying(curve));
-            for (int i = 0, at = 0; i < amplitudes.length; i++) {
-                double row = 0;
-                for (int j = 0; j <= i; j++) {
-                    row += pairs[at++] * amplitudes[j];
+            double[] both = new double[2];
+            addEach(new Curve[] {curve}, 1, both);
+            return both[1];
+        }
+
+        /**
+         * Adds the integral of each of the first so many curves, and that of its square, to a pair of sums. It takes them
+         * four abreast, since the rows are so short that starting a loop costs more than its arithmetic.
+         */
+        void addEach(Curve[] curves, int count, double[] sums) {
+            double[] squares = new double[count + 3];
+            for (int first = 0; first < count; first += 4) {
+                double[] a = curves[first].amplitudes;
+                double[] b = curves[Math.min(first + 1, count - 1)].amplitudes;
+                double[] c = curves[Math.min(first + 2, count - 1)].amplitudes;
+                double[] d = curves[Math.min(first + 3, count - 1)].amplitudes;
+                for (int i = 0, at = 0; i < singles.length; i++) {
+                    double rowA = 0;
+                    double rowB = 0;
+                    double rowC = 0;
+                    double rowD = 0;
+                    for (int j = 0; j <= i; j++) {
+                        double pair = pairs[at++];
+                        rowA += pair * a[j];
+                        rowB += pair * b[j];
+                        rowC += pair * c[j];
+                        rowD += pair * d[j];
+                    }
+                    squares[first] += rowA * a[i];
+                    squares[first + 1] += rowB * b[i];
+                    squares[first + 2] += rowC * c[i];
+                    squares[first + 3] += rowD * d[i];
                 }
-                sum += row * amplitudes[i];
             }
-            return sum;
+            for (int i = 0; i < count; i++) {
+                double finalVolts = curves[i].finalVolts;
+                double decaying = decaying(curves[i]);
+                sums[2 * i] += finalVolts * seconds + decaying;
+                sums[2 * i + 1] += finalVolts * (finalVolts * seconds + 2 * decaying) + squares[i];
+            }
         }
 
         private double decaying(Curve curve) {

@@ -128,14 +128,14 @@ final class Modes {
         /** The voltage of one node less that of another, or of {@link #GROUND}. */
         Curve curve(int plus, int minus) {
             double finalVolts = steadyVolts[plus] - (minus == GROUND ? 0 : steadyVolts[minus]);
+            double[] high = voltsByNodeAndMode[plus];
+            double[] low = minus == GROUND ? new double[high.length] : voltsByNodeAndMode[minus];
+            for (int mode = 0; mode < floating; mode++) {
+                finalVolts += (high[mode] - low[mode]) * amplitudes[mode];
+            }
             double[] terms = new double[rates.length];
-            for (int mode = 0; mode < amplitudes.length; mode++) {
-                double volts = voltsByNodeAndMode[plus][mode] - (minus == GROUND ? 0 : voltsByNodeAndMode[minus][mode]);
-                if (mode < floating) {
-                    finalVolts += volts * amplitudes[mode];
-                } else {
-                    terms[mode - floating] = volts * amplitudes[mode];
-                }
+            for (int i = 0, mode = floating; i < terms.length; i++, mode++) {
+                terms[i] = (high[mode] - low[mode]) * amplitudes[mode];
             }
             return new Curve(finalVolts, terms, rates);
         }

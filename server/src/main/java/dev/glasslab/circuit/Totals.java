@@ -146,10 +146,7 @@ final class Totals {
 
     private void integrate(Curve[] curves, long drive, double seconds, double[] onto) {
         Curve.Integrator integrator = curves[0].integrator(seconds);
-        for (int i = 0; i < segments.size(); i++) {
-            onto[2 * i] += integrator.voltSeconds(curves[i]);
-            onto[2 * i + 1] += integrator.squareVoltSeconds(curves[i]);
-        }
+        integrator.addEach(curves, segments.size(), onto);
         for (int i = 0; i < commonPins.length; i++) {
             onto[stateIndex(i, Pins.state(drive, commonPins[i]))] += seconds;
             onto[voltsIndex(i)] += integrator.voltSeconds(curves[segments.size() + i]);
