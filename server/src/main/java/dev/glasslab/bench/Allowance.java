@@ -20,6 +20,7 @@ final class Allowance {
     private double savedSeconds = MOST_SAVED_SECONDS;
     private long lastNanos;
     private double usedSeconds;
+    private double allCoveredSeconds;
     private boolean heldBack;
     private double lateSeconds;
     private double excessSeconds;
@@ -50,6 +51,7 @@ final class Allowance {
         double seconds = (double) processorNanos / 1e9;
         excessSeconds = Math.max(0, Math.min(2 * EXCESS_SECONDS, excessSeconds + seconds - DEMANDING * coveredSeconds));
         usedSeconds += seconds;
+        allCoveredSeconds += coveredSeconds;
         savedSeconds = Math.max(-MOST_OWED_SECONDS, savedSeconds - seconds);
     }
 
@@ -80,8 +82,9 @@ final class Allowance {
 
     /** Since this was last asked. */
     synchronized Shares.Use takeUse() {
-        Shares.Use use = new Shares.Use(usedSeconds, heldBack, appetite(), lateSeconds);
+        Shares.Use use = new Shares.Use(usedSeconds, allCoveredSeconds, heldBack, appetite(), lateSeconds);
         usedSeconds = 0;
+        allCoveredSeconds = 0;
         heldBack = false;
         return use;
     }

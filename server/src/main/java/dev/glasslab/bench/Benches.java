@@ -4,6 +4,7 @@ import dev.glasslab.circuit.Board;
 import dev.glasslab.input.BadInputException;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -22,6 +23,7 @@ public final class Benches implements AutoCloseable {
     private final Shares shares;
     private final Lanes lanes = new Lanes(Runtime.getRuntime().availableProcessors());
     private final Map<String, LiveBench> benches = new ConcurrentHashMap<>();
+    private final Machine machine = new Machine();
     private long dividedNanos = System.nanoTime();
 
     public Benches() {
@@ -43,13 +45,18 @@ public final class Benches implements AutoCloseable {
 
     private void divide() {
         long now = System.nanoTime();
-        shares.divide(benches.values().stream().map(LiveBench::takeUse).toList(), (double) (now - dividedNanos) / 1e9);
+        double seconds = (double) (now - dividedNanos) / 1e9;
+        List<Shares.Use> uses = benches.values().stream()
+                .filter(bench -> bench.viewers() > 0)
+                .map(LiveBench::takeUse)
+                .toList();
+        shares.divide(uses, machine.busyCores(seconds), seconds);
         dividedNanos = now;
     }
 
     /** A new bench, switched off. On a full server it takes the place of the one unwatched for longest. */
     public synchronized LiveBench open(Board board) {
-        if (shares.strain.crowded()) {
+        if (!shares.strain.admit()) {
             throw new BadInputException("This server is too busy for another bench just now. Try again in a minute.");
         }
         if (benches.size() >= capacity) {

@@ -22,19 +22,21 @@ final class Shares {
     }
 
     /**
-     * What one bench has used since the last division.
+     * What one watched bench has used since the last division.
      *
+     * @param coveredSeconds how much of the wall clock's time it got through
      * @param heldBack whether it would have used more
      * @param lateSeconds how far behind the wall clock it last was when its turn came
      */
-    record Use(double seconds, boolean heldBack, Appetite appetite, double lateSeconds) {}
+    record Use(double seconds, double coveredSeconds, boolean heldBack, Appetite appetite, double lateSeconds) {}
 
     /** What a bench may use in the long run. */
     double most(Appetite appetite) {
         return Math.max(most, appetite.leastCores);
     }
 
-    void divide(Collection<Use> uses, double seconds) {
+    /** The busy cores are those of the whole {@link Machine}. */
+    void divide(Collection<Use> uses, double busyCores, double seconds) {
         double[] wishes = uses.stream()
                 .mapToDouble(use -> use.heldBack ? 1 : use.seconds / seconds)
                 .toArray();
@@ -45,7 +47,7 @@ final class Shares {
         while (served < wishes.length - 1 && wishes[served] <= left / (wishes.length - served)) {
             left -= wishes[served++];
         }
-        strain.note(uses, seconds);
+        strain.note(uses, busyCores, seconds);
         // Benches that are starved seem to leave much.
         most = left * strain.punctuality() / Math.max(1, wishes.length - served);
     }

@@ -1,6 +1,8 @@
 package dev.glasslab.bench;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * How hard a server is working to keep its benches in real time. As that grows it first sends fewer frames, and then
@@ -14,35 +16,67 @@ final class Strain {
     // Parts of the machine that the benches use. Frames slow down from the first to the second.
     private static final double EASY = 0.2;
     private static final double HARD = 0.35;
-    private static final double FULL = 0.7;
+    private static final double FULL = 0.6;
 
-    /** Half of what a bench can make up for. */
-    private static final double LATE_SECONDS = 0.5;
+    /** A quarter of what a bench can make up for. */
+    private static final double LATE_SECONDS = 0.25;
+
+    /** Fewer benches than this for each core are late only in a burst of builds, which keeps nobody out. */
+    private static final int MANY = 30;
+
+    private static final double WARY_SECONDS = 30;
+
+    /** A machine that is busier than this has no time left in which to make up for a delay. */
+    private static final double BUSY = 0.9;
+
+    /** A speed below this tells too little to scale by. */
+    private static final double SLOWEST = 0.1;
 
     private static final double AVERAGE_SECONDS = 2;
 
     private final int cores;
     private volatile double load;
     private volatile double lateSeconds;
+    private double busy;
+    private volatile double calmSeconds = Double.POSITIVE_INFINITY;
+    private final AtomicBoolean place = new AtomicBoolean();
 
     Strain(int cores) {
         this.cores = cores;
     }
 
-    void note(Collection<Shares.Use> uses, double seconds) {
+    void note(Collection<Shares.Use> uses, double busyCores, double seconds) {
         // Use beyond the least would be held back before anyone else suffered.
-        double loadNow = uses.stream()
-                        .mapToDouble(use -> Math.min(use.appetite().leastCores, use.seconds() / seconds))
-                        .sum()
-                / cores;
-        double lateNow = uses.stream()
-                .filter(use -> use.seconds() > 0 && !use.heldBack() && use.appetite() == Appetite.MODEST)
+        double usedCores =
+                uses.stream().mapToDouble(use -> use.seconds() / seconds).sum();
+        double sureCores = uses.stream()
+                .mapToDouble(use -> Math.min(use.appetite().leastCores, use.seconds() / seconds))
+                .sum();
+        List<Shares.Use> modest = uses.stream()
+                .filter(use -> !use.heldBack() && use.appetite() == Appetite.MODEST)
+                .toList();
+        // Benches that are starved use little, so the load is what they would use in real time.
+        double speed = modest.stream()
+                        .mapToDouble(Shares.Use::coveredSeconds)
+                        .average()
+                        .orElse(seconds)
+                / seconds;
+        double loadNow = sureCores / cores / Math.max(SLOWEST, speed);
+        double lateNow = modest.stream()
+                .filter(use -> use.seconds() > 0)
                 .mapToDouble(Shares.Use::lateSeconds)
                 .average()
                 .orElse(0);
+        double busyNow = (busyCores - (usedCores - sureCores)) / cores;
         double kept = Math.exp(-seconds / AVERAGE_SECONDS);
         load = loadNow + (load - loadNow) * kept;
         lateSeconds = lateNow + (lateSeconds - lateNow) * kept;
+        busy = busyNow + (busy - busyNow) * kept;
+
+        boolean many = load > HARD || uses.size() > MANY * cores;
+        boolean crowded = load > FULL || (many && (busy > BUSY || lateSeconds > LATE_SECONDS));
+        calmSeconds = crowded ? 0 : calmSeconds + seconds;
+        place.set(true);
     }
 
     long frameNanos() {
@@ -62,8 +96,13 @@ final class Strain {
         return whenEasy + (whenHard - whenEasy) * Math.max(0, Math.min(1, (load - EASY) / (HARD - EASY)));
     }
 
-    /** Whether another bench would be at the cost of those that run. A few that are late mean only a burst of builds. */
+    /** Whether another bench would be at the cost of those that run. */
     boolean crowded() {
-        return load > FULL || (load > HARD && lateSeconds > LATE_SECONDS);
+        return calmSeconds == 0;
+    }
+
+    /** Takes a place for a new bench. Those who have been kept waiting come in one by one, or they would all come in a lull. */
+    boolean admit() {
+        return calmSeconds > WARY_SECONDS || (!crowded() && place.getAndSet(false));
     }
 }

@@ -38,6 +38,12 @@ final class BenchmarkCommand extends ReportingCommand {
             description = "So many of them toggle pins at megahertz or flood the serial port. Default: 0.")
     int unruly;
 
+    @Option(
+            names = "--newcomers",
+            paramLabel = "N",
+            description = "So many more come while they work, and may be told to wait. Default: 0.")
+    int newcomers;
+
     @Override
     Report refusal(List<Diagnostic> why) {
         return new BenchmarkReport(why, null);
@@ -54,6 +60,9 @@ final class BenchmarkCommand extends ReportingCommand {
         if (unruly < 0 || unruly >= learners) {
             throw new BadInputException("--unruly must be from 0 to " + (learners - 1) + ", fewer than the learners.");
         }
+        if (newcomers < 0 || newcomers > MOST_LEARNERS) {
+            throw new BadInputException("--newcomers must be from 0 to " + MOST_LEARNERS + ".");
+        }
         if (terms < 0 || terms > MOST_TERMS) {
             throw new BadInputException("--terms must be from 0 to " + MOST_TERMS + ".");
         }
@@ -63,6 +72,7 @@ final class BenchmarkCommand extends ReportingCommand {
         ClassBenchmark benchmark = new ClassBenchmark(
                 learners,
                 unruly,
+                newcomers,
                 Duration.ofMillis(Math.round(seconds * 1000)),
                 terms,
                 step -> spec.commandLine().getErr().println("glasslab: " + step));

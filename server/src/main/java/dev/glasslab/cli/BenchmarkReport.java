@@ -137,6 +137,8 @@ record BenchmarkReport(List<Diagnostic> refusal, @Nullable Figures figures) impl
                 new Row("runs", "runs", 0, figures.runs()),
                 new Row("submissions", "submissions", 0, figures.submissions()),
                 new Row("storedSubmissions", "submissions stored beforehand", 0, figures.storedSubmissions()),
+                new Row("toldToWait", "learners who had to wait for a bench", 0, figures.toldToWait()),
+                new Row("admittedNewcomers", "newcomers who were given a bench", 0, figures.admittedNewcomers()),
                 new Row("wallUpdates", "updates of the wall", 0, figures.wallUpdates()));
     }
 }

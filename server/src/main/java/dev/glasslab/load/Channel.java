@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A page's WebSocket, which reconnects. A subclass hears one thing at a time, while this object's lock is held. */
 class Channel implements AutoCloseable {
+    /** Where a page's pauses between tries level off. */
+    private static final long WAITING_RETRY_MILLIS = 3000;
+
     final Tally tally;
 
     private final Client client;
@@ -30,6 +33,11 @@ class Channel implements AutoCloseable {
 
     /** A large message comes in several parts. */
     void heardBytes(ByteBuffer part, boolean first) {}
+
+    /** Whether this is a reason for a connection to end that is no error. */
+    boolean isToldToWait(String why) {
+        return false;
+    }
 
     @SuppressWarnings("FutureReturnValueIgnored")
     final synchronized void open() {
@@ -135,8 +143,12 @@ class Channel implements AutoCloseable {
             deliver(() -> {
                 if (!over) {
                     over = true;
-                    tally.interruption(path + ": " + why);
-                    CompletableFuture.delayedExecutor(Client.RETRY_MILLIS, TimeUnit.MILLISECONDS)
+                    boolean waiting = isToldToWait(why);
+                    if (!waiting) {
+                        tally.interruption(path + ": " + why);
+                    }
+                    CompletableFuture.delayedExecutor(
+                                    waiting ? WAITING_RETRY_MILLIS : Client.RETRY_MILLIS, TimeUnit.MILLISECONDS)
                             .execute(() -> deliver(Channel.this::open));
                 }
             });

@@ -26,6 +26,7 @@ public final class ClassBenchmark {
 
     private final int learners;
     private final int unruly;
+    private final int newcomers;
     private final Duration length;
     private final int terms;
     private final Consumer<String> progress;
@@ -35,11 +36,14 @@ public final class ClassBenchmark {
      * Sets up a class.
      *
      * @param unruly how many of the learners run firmware that toggles pins at megahertz or floods the serial port
+     * @param newcomers how many more come in the first half of the time
      * @param terms whose submissions the database holds beforehand
      */
-    public ClassBenchmark(int learners, int unruly, Duration length, int terms, Consumer<String> progress) {
+    public ClassBenchmark(
+            int learners, int unruly, int newcomers, Duration length, int terms, Consumer<String> progress) {
         this.learners = learners;
         this.unruly = unruly;
+        this.newcomers = newcomers;
         this.length = length;
         this.terms = terms;
         this.progress = progress;
@@ -88,9 +92,16 @@ public final class ClassBenchmark {
                 pupils.forEach(pupil -> pupil.watcher().reset());
                 Duration processorBefore = server.processorTime();
                 cohort.begin(Habits.OF_A_PERSON);
-                List<Figures.Memory> memory = watch(server);
-                List<Watcher.Reading> readings = read(pupils, false);
-                List<Watcher.Reading> unrulyReadings = read(pupils, true);
+                List<Figures.Memory> memory;
+                List<Watcher.Reading> readings;
+                List<Watcher.Reading> unrulyReadings;
+                int admitted;
+                try (Newcomers others = new Newcomers(instructor, newcomers, length.dividedBy(2))) {
+                    memory = watch(server);
+                    readings = read(pupils, false);
+                    unrulyReadings = read(pupils, true);
+                    admitted = others.admitted();
+                }
                 double cores =
                         (double) server.processorTime().minus(processorBefore).toNanos() / length.toNanos();
                 cohort.finish();
@@ -123,6 +134,8 @@ public final class ClassBenchmark {
                         cohort.total(Pupil::runs),
                         cohort.total(Pupil::checks),
                         stored,
+                        cohort.total(pupil -> pupil.watcher().hadToWait() ? 1 : 0),
+                        admitted,
                         cohort.teacher().wallUpdates(),
                         cores,
                         heapMB,

@@ -32,7 +32,11 @@ final class Client {
     }
 
     Client another() {
-        return new Client(http, site, tally);
+        return another(tally);
+    }
+
+    Client another(Tally own) {
+        return new Client(http, site, own);
     }
 
     Tally tally() {

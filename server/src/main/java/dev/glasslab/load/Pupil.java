@@ -49,13 +49,18 @@ final class Pupil implements AutoCloseable {
                 + task.lesson().id();
         client.visit(bench.substring("/api".length()));
         Pupil pupil = new Pupil(client, classPath, bench, task);
-        pupil.channels.forEach(Channel::open);
-        pupil.typist.type("\n// " + nickname + " ");
-        pupil.typist.awaitSaved();
-        // The first frame of a connection looks like that of a new run.
-        pupil.watcher.awaitFrame();
-        var unused = pupil.run(pupil.typist.files());
-        return pupil;
+        try {
+            pupil.channels.forEach(Channel::open);
+            pupil.typist.type("\n// " + nickname + " ");
+            pupil.typist.awaitSaved();
+            // The first frame of a connection looks like that of a new run.
+            pupil.watcher.awaitFrame();
+            var unused = pupil.run(pupil.typist.files());
+            return pupil;
+        } catch (InterruptedException | RuntimeException e) {
+            pupil.close();
+            throw e;
+        }
     }
 
     void work(Habits habits, Random random, BooleanSupplier goOn) throws InterruptedException {

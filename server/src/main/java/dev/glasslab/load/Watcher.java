@@ -8,6 +8,8 @@ import java.util.Map;
 
 /** A viewer of a bench, with the scope as the page sets it. It reads the head of each frame, to keep the bench's time. */
 final class Watcher extends Channel {
+    static final String A_FRAME = "a frame";
+
     private static final int FRAMES_PER_ACK = 10;
     private static final int HEAD_BYTES = 6;
     private static final int NEW_RUN = 1;
@@ -26,6 +28,7 @@ final class Watcher extends Channel {
     private long resetNanos;
     private double emulatedSeconds;
     private long bytes;
+    private boolean hadToWait;
 
     Watcher(Client client, String bench, Lesson lesson) {
         super(client, bench + "/stream");
@@ -33,7 +36,7 @@ final class Watcher extends Channel {
     }
 
     synchronized void awaitFrame() throws InterruptedException {
-        await("a frame", () -> frames > 0);
+        await(A_FRAME, () -> frames > 0);
     }
 
     synchronized int runs() {
@@ -63,6 +66,18 @@ final class Watcher extends Channel {
     synchronized Reading read() {
         double seconds = (System.nanoTime() - resetNanos) / 1e9;
         return new Reading(lesson.board().name(), emulatedSeconds / seconds, bytes / seconds);
+    }
+
+    /** Whether the server had no room for its bench at first. */
+    synchronized boolean hadToWait() {
+        return hadToWait;
+    }
+
+    @Override
+    boolean isToldToWait(String why) {
+        boolean told = runs == 0 && why.contains("too busy for another bench");
+        hadToWait |= told;
+        return told;
     }
 
     @Override

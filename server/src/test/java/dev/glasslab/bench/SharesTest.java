@@ -61,7 +61,7 @@ class SharesTest {
                 nanos += FRAME_NANOS;
                 all.forEach(Simulated::frame);
             }
-            shares.divide(all.stream().map(bench -> bench.allowance.takeUse()).toList(), 0.5);
+            shares.divide(all.stream().map(bench -> bench.allowance.takeUse()).toList(), 0, 0.5);
         }
     }
 
@@ -71,9 +71,12 @@ class SharesTest {
 
     /** So many benches, with so many cores each, are so late for some seconds. */
     private void hold(int count, double cores, double lateSeconds, int seconds) {
+        hold(count, new Shares.Use(cores / 2, 0.5, false, Appetite.MODEST, lateSeconds), 0, seconds);
+    }
+
+    private void hold(int count, Shares.Use use, double busyCores, int seconds) {
         for (int division = 0; division < 2 * seconds; division++) {
-            shares.divide(
-                    Collections.nCopies(count, new Shares.Use(cores / 2, false, Appetite.MODEST, lateSeconds)), 0.5);
+            shares.divide(Collections.nCopies(count, use), busyCores, 0.5);
         }
     }
 
@@ -100,8 +103,36 @@ class SharesTest {
         assertThat(shares.strain.crowded()).isFalse();
         hold(200, 0.005, 0.9, 2);
         assertThat(shares.strain.crowded()).isTrue();
-        hold(200, 0.005, 0.1, 2);
+        hold(200, 0.005, 0.1, 4);
         assertThat(shares.strain.crowded()).isFalse();
+    }
+
+    @Test
+    void benchesThatAreStarvedDoNotMakeTheServerSeemEmpty() {
+        hold(50, new Shares.Use(0.002, 0.1, false, Appetite.MODEST, 1), 0, 10);
+        assertThat(shares.strain.crowded()).isTrue();
+        assertThat(framesASecond()).isCloseTo(10, within(0.1));
+    }
+
+    @Test
+    void aMachineWithNoTimeLeftTakesNoMoreEvenWhileItsBenchesAreInTime() {
+        Shares.Use inTime = new Shares.Use(0.002, 0.5, false, Appetite.MODEST, 0.1);
+        hold(150, inTime, 1.7, 10);
+        assertThat(shares.strain.crowded()).isFalse();
+        hold(150, inTime, 1.95, 10);
+        assertThat(shares.strain.crowded()).isTrue();
+        hold(30, inTime, 2, 10);
+        assertThat(shares.strain.crowded()).isFalse();
+    }
+
+    @Test
+    void thoseWhoWereKeptWaitingComeInOneByOneUntilItHasLongBeenCalm() {
+        hold(100, 0.005, 0.9, 5);
+        assertThat(shares.strain.admit()).isFalse();
+        hold(100, 0.005, 0, 5);
+        assertThat(Stream.generate(shares.strain::admit).limit(3)).containsExactly(true, false, false);
+        hold(100, 0.005, 0, 30);
+        assertThat(Stream.generate(shares.strain::admit).limit(100)).containsOnly(true);
     }
 
     @Test

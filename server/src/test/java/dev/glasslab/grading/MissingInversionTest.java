@@ -1,16 +1,16 @@
 package dev.glasslab.grading;
 
-import java.util.List;
-import dev.glasslab.lesson.Programs;
-import dev.glasslab.input.Bundled;
 import static dev.glasslab.grading.Drafts.GRADER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.glasslab.bench.TestFirmware;
+import dev.glasslab.input.Bundled;
 import dev.glasslab.lesson.Lesson;
 import dev.glasslab.lesson.Lessons;
+import dev.glasslab.lesson.Programs;
 import dev.glasslab.toolchain.Build;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
