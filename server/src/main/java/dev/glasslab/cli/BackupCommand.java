@@ -25,6 +25,6 @@ final class BackupCommand implements Runnable {
     @Override
     public void run() {
         long rows = Backups.write(data.location(), file);
-        spec.commandLine().getOut().println("Copied " + rows + " rows from " + data.location() + " to " + file + ".");
+        spec.commandLine().getOut().println("Copied " + data.location() + " to " + file + ". Rows: " + rows + ".");
     }
 }

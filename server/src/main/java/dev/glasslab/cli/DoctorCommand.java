@@ -54,7 +54,7 @@ final class DoctorCommand extends ReportingCommand {
         want(
                 "sketches",
                 Files.isDirectory(Installation.ARDUINO),
-                "the Arduino core belongs in " + Installation.ARDUINO,
+                "the Arduino core, in " + Installation.ARDUINO,
                 "It is missing, so sketches will not build: sudo apt-get install arduino-core-avr");
         if (data.location() instanceof SqliteFolder sqlite) {
             dataFolder(sqlite.folder());
