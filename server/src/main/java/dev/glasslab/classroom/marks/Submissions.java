@@ -26,6 +26,8 @@ public final class Submissions {
     // For a learner and not for a team, since a learner can start one team after another.
     private static final int MOST_PRACTICE = 1000;
     private static final int MOST_PRACTICE_MEGABYTES = 16;
+    /** Work that counts has limits so many times as high. */
+    private static final int TIMES_FOR_GRADES = 4;
     // A team's next submission stands this far behind its last, so that other teams get in between.
     private static final Duration TURN = Duration.ofSeconds(30);
     private static final Pattern KEY = Pattern.compile("[A-Za-z0-9-]{1,64}");
@@ -71,9 +73,7 @@ public final class Submissions {
                     .find(request.team.classId(), request.lessonId)
                     .map(terms -> checkedRole(terms, request).mayCount())
                     .orElse(false);
-            if (!counts) {
-                checkRoomForPractice(request);
-            }
+            checkRoom(request, counts);
             if (gradings.placesOf(request.team.id()).size() >= MOST_WAITING) {
                 throw RefusedException.conflict(
                         MOST_WAITING + " of your team's submissions are waiting to be graded. Wait for one of them.");
@@ -163,12 +163,15 @@ public final class Submissions {
     }
 
     /** Nothing is deleted to make room, since new terms can make any practice count. */
-    private void checkRoomForPractice(Request request) {
+    private void checkRoom(Request request, boolean counts) {
         SubmissionRows.Size sent = rows.sentBy(request.sender.id(), request.lessonId);
-        if (sent.submissions() >= MOST_PRACTICE || sent.bytes() >= MOST_PRACTICE_MEGABYTES << 20) {
-            throw RefusedException.conflict(
-                    "You have reached the limit of " + MOST_PRACTICE + " checks or " + MOST_PRACTICE_MEGABYTES
-                            + " MB on this lesson. You can still run your program, and hand in work that counts for a grade.");
+        int times = counts ? TIMES_FOR_GRADES : 1;
+        int most = times * MOST_PRACTICE;
+        int megabytes = times * MOST_PRACTICE_MEGABYTES;
+        if (sent.submissions() >= most || sent.bytes() >= megabytes << 20) {
+            throw RefusedException.conflict("You have reached the limit of " + most + " checks or " + megabytes
+                    + " MB on this lesson. You can still run your program"
+                    + (counts ? "." : ", and hand in work that counts for a grade."));
         }
     }
 

@@ -87,9 +87,7 @@ class SubmissionsTest {
         assertThat(course.send(owl, LIT, SUM).refusal(409)).contains("your one attempt");
     }
 
-    @ParameterizedTest
-    @CsvSource({"999, 1", "1, 16777215"})
-    void practiceEndsAtItsLimitWhileWorkThatCountsIsStillTaken(int earlier, int bytesEach) {
+    private void storeOwlsEarlier(int earlier, int bytesEach) {
         Database database = course.campus.classroom().premises().database();
         SubmissionRows rows = database.table(SubmissionRows.class);
         String version = course.version("Quiz", "Quiz");
@@ -99,6 +97,20 @@ class SubmissionsTest {
                     rows.add(id, owl.classId(), owl.teamId(), QUIZ, version, 1, id, owl.id(), CLOCK.instant());
                     rows.addWork(id, new byte[bytesEach]);
                 }));
+    }
+
+    @Test
+    void workThatCountsHasALimitToo() {
+        course.assign(Map.of("due", inHours(1)));
+        storeOwlsEarlier(4, 16 << 20);
+
+        assertThat(course.send(owl, LIT, SUM).refusal(409)).contains("4000 checks or 64 MB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"999, 1", "1, 16777215"})
+    void practiceEndsAtItsLimitWhileWorkThatCountsIsStillTaken(int earlier, int bytesEach) {
+        storeOwlsEarlier(earlier, bytesEach);
 
         course.handIn(owl, IDLE, "");
         course.team("Reds", owl, fox);
