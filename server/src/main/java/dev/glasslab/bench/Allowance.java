@@ -20,11 +20,10 @@ final class Allowance {
     private double savedSeconds = MOST_SAVED_SECONDS;
     private long lastNanos;
     private double usedSeconds;
-    private double allCoveredSeconds;
     private boolean heldBack;
     private double lateSeconds;
     private double excessSeconds;
-    private boolean hardOnCircuit;
+    private double excessWork;
 
     Allowance(Shares shares, long nanos) {
         this.shares = shares;
@@ -45,13 +44,11 @@ final class Allowance {
 
     /** Books the processor's time that it took to get through some of the wall clock's, with so much {@link Circuit#work}. */
     synchronized void charge(long processorNanos, double coveredSeconds, long circuitWork) {
-        if (coveredSeconds > 0) {
-            hardOnCircuit = (double) circuitWork > Circuit.MUCH_WORK_A_SECOND * coveredSeconds;
-        }
+        excessWork += (double) circuitWork - Circuit.MUCH_WORK_A_SECOND * coveredSeconds;
+        excessWork = Math.max(0, Math.min(2 * Circuit.MUCH_WORK_AT_ONCE, excessWork));
         double seconds = (double) processorNanos / 1e9;
         excessSeconds = Math.max(0, Math.min(2 * EXCESS_SECONDS, excessSeconds + seconds - DEMANDING * coveredSeconds));
         usedSeconds += seconds;
-        allCoveredSeconds += coveredSeconds;
         savedSeconds = Math.max(-MOST_OWED_SECONDS, savedSeconds - seconds);
     }
 
@@ -63,11 +60,14 @@ final class Allowance {
     /** It does not answer for the one before. */
     synchronized void newProgram() {
         excessSeconds = 0;
+        excessWork = 0;
         savedSeconds = Math.max(savedSeconds, 2 * EXCESS_SECONDS);
     }
 
     synchronized Appetite appetite() {
-        return !demanding() ? Appetite.MODEST : hardOnCircuit ? Appetite.UNRULY : Appetite.DEMANDING;
+        return !demanding()
+                ? Appetite.MODEST
+                : excessWork > Circuit.MUCH_WORK_AT_ONCE ? Appetite.UNRULY : Appetite.DEMANDING;
     }
 
     /** Whether its turns are long enough to keep other benches waiting. */
@@ -82,9 +82,8 @@ final class Allowance {
 
     /** Since this was last asked. */
     synchronized Shares.Use takeUse() {
-        Shares.Use use = new Shares.Use(usedSeconds, allCoveredSeconds, heldBack, appetite(), lateSeconds);
+        Shares.Use use = new Shares.Use(usedSeconds, heldBack, appetite(), lateSeconds);
         usedSeconds = 0;
-        allCoveredSeconds = 0;
         heldBack = false;
         return use;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A server's live benches, and the threads that they share. */
@@ -17,12 +18,14 @@ public final class Benches implements AutoCloseable {
     /** Time for a page to connect, or to reconnect, before its bench may be given to a newcomer. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
+    private static final Duration MOVING_ON = Duration.ofMinutes(2);
     private static final Duration DIVIDING = Duration.ofMillis(500);
 
     private final int capacity;
     private final Shares shares;
     private final Lanes lanes = new Lanes(Runtime.getRuntime().availableProcessors());
     private final Map<String, LiveBench> benches = new ConcurrentHashMap<>();
+    private final Map<LiveBench, String> holders = new WeakHashMap<>();
     private final Machine machine = new Machine();
     private long dividedNanos = System.nanoTime();
 
@@ -54,11 +57,26 @@ public final class Benches implements AutoCloseable {
         dividedNanos = now;
     }
 
-    /** A new bench, switched off. On a full server it takes the place of the one unwatched for longest. */
+    /** A newcomer's bench, switched off. On a full server it takes the place of the one unwatched for longest. */
     public synchronized LiveBench open(Board board) {
         if (!shares.strain.admit()) {
             throw new BadInputException("This server is too busy for another bench just now. Try again in a minute.");
         }
+        return openHoweverBusy(board);
+    }
+
+    /** Someone who has just come from another bench, as from one lesson to the next, is no newcomer. */
+    public synchronized LiveBench open(Board board, String holder) {
+        boolean atWork = benches.values().stream()
+                .anyMatch(bench -> holder.equals(holders.get(bench))
+                        && bench.unwatchedFor().compareTo(MOVING_ON) < 0);
+        LiveBench bench = atWork ? openHoweverBusy(board) : open(board);
+        holders.put(bench, holder);
+        return bench;
+    }
+
+    /** For a bench that many are waiting to see. */
+    public synchronized LiveBench openHoweverBusy(Board board) {
         if (benches.size() >= capacity) {
             LiveBench idlest = benches.values().stream()
                     .max(Comparator.comparing(LiveBench::unwatchedFor))

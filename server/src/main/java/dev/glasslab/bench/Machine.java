@@ -15,9 +15,18 @@ final class Machine {
     double busyCores(double seconds) {
         long jitMillisBefore = jitMillis;
         jitMillis = jit != null && jit.isCompilationTimeMonitoringSupported() ? jit.getTotalCompilationTime() : 0;
-        double share = ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
-                ? system.getCpuLoad()
-                : 0;
+        double share = busyShare();
         return share > 0 ? Math.max(0, share * cores - (double) (jitMillis - jitMillisBefore) / 1000 / seconds) : 0;
+    }
+
+    // Some Java versions throw on some layouts of control groups.
+    private static double busyShare() {
+        try {
+            return ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+                    ? system.getCpuLoad()
+                    : 0;
+        } catch (RuntimeException e) {
+            return 0;
+        }
     }
 }

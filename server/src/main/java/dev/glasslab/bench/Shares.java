@@ -24,11 +24,10 @@ final class Shares {
     /**
      * What one watched bench has used since the last division.
      *
-     * @param coveredSeconds how much of the wall clock's time it got through
      * @param heldBack whether it would have used more
      * @param lateSeconds how far behind the wall clock it last was when its turn came
      */
-    record Use(double seconds, double coveredSeconds, boolean heldBack, Appetite appetite, double lateSeconds) {}
+    record Use(double seconds, boolean heldBack, Appetite appetite, double lateSeconds) {}
 
     /** What a bench may use in the long run. */
     double most(Appetite appetite) {

@@ -1,8 +1,6 @@
 package dev.glasslab.bench;
 
 import java.util.Collection;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * How hard a server is working to keep its benches in real time. As that grows it first sends fewer frames, and then
@@ -11,12 +9,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Strain {
     private static final double MOST_FRAMES_A_SECOND = 30;
     private static final double FEWEST_FRAMES_A_SECOND = 10;
+    private static final double SPARE_CORES_WHEN_HARD = 0.03;
     private static final double FEWEST_SPARE_CORES = 0.01;
 
     // Parts of the machine that the benches use. Frames slow down from the first to the second.
     private static final double EASY = 0.2;
     private static final double HARD = 0.35;
-    private static final double FULL = 0.6;
+    private static final double FULL = 0.7;
 
     /** A quarter of what a bench can make up for. */
     private static final double LATE_SECONDS = 0.25;
@@ -24,13 +23,10 @@ final class Strain {
     /** Fewer benches than this for each core are late only in a burst of builds, which keeps nobody out. */
     private static final int MANY = 30;
 
-    private static final double WARY_SECONDS = 30;
+    private static final double WARY_SECONDS = 10;
 
     /** A machine that is busier than this has no time left in which to make up for a delay. */
     private static final double BUSY = 0.9;
-
-    /** A speed below this tells too little to scale by. */
-    private static final double SLOWEST = 0.1;
 
     private static final double AVERAGE_SECONDS = 2;
 
@@ -38,45 +34,38 @@ final class Strain {
     private volatile double load;
     private volatile double lateSeconds;
     private double busy;
-    private volatile double calmSeconds = Double.POSITIVE_INFINITY;
-    private final AtomicBoolean place = new AtomicBoolean();
+    private boolean crowded;
+    private double sinceRefusalSeconds = Double.POSITIVE_INFINITY;
+    private boolean placeFree;
 
     Strain(int cores) {
         this.cores = cores;
     }
 
-    void note(Collection<Shares.Use> uses, double busyCores, double seconds) {
+    synchronized void note(Collection<Shares.Use> uses, double busyCores, double seconds) {
         // Use beyond the least would be held back before anyone else suffered.
         double usedCores =
                 uses.stream().mapToDouble(use -> use.seconds() / seconds).sum();
         double sureCores = uses.stream()
                 .mapToDouble(use -> Math.min(use.appetite().leastCores, use.seconds() / seconds))
                 .sum();
-        List<Shares.Use> modest = uses.stream()
-                .filter(use -> !use.heldBack() && use.appetite() == Appetite.MODEST)
-                .toList();
-        // Benches that are starved use little, so the load is what they would use in real time.
-        double speed = modest.stream()
-                        .mapToDouble(Shares.Use::coveredSeconds)
-                        .average()
-                        .orElse(seconds)
-                / seconds;
-        double loadNow = sureCores / cores / Math.max(SLOWEST, speed);
-        double lateNow = modest.stream()
-                .filter(use -> use.seconds() > 0)
+        double loadNow = sureCores / cores;
+        double busyNow = (busyCores - (usedCores - sureCores)) / cores;
+        double lateNow = uses.stream()
+                .filter(use -> use.seconds() > 0 && !use.heldBack() && use.appetite() == Appetite.MODEST)
                 .mapToDouble(Shares.Use::lateSeconds)
                 .average()
                 .orElse(0);
-        double busyNow = (busyCores - (usedCores - sureCores)) / cores;
         double kept = Math.exp(-seconds / AVERAGE_SECONDS);
         load = loadNow + (load - loadNow) * kept;
         lateSeconds = lateNow + (lateSeconds - lateNow) * kept;
         busy = busyNow + (busy - busyNow) * kept;
 
+        // By their number too, since benches that are starved use little.
         boolean many = load > HARD || uses.size() > MANY * cores;
-        boolean crowded = load > FULL || (many && (busy > BUSY || lateSeconds > LATE_SECONDS));
-        calmSeconds = crowded ? 0 : calmSeconds + seconds;
-        place.set(true);
+        crowded = load > FULL || (many && (busy > BUSY || lateSeconds > LATE_SECONDS));
+        sinceRefusalSeconds += seconds;
+        placeFree = true;
     }
 
     long frameNanos() {
@@ -84,7 +73,7 @@ final class Strain {
     }
 
     double spareCores() {
-        return Math.max(FEWEST_SPARE_CORES, byLoad(cores / 2.0, 0) * punctuality());
+        return Math.max(FEWEST_SPARE_CORES, byLoad(cores / 2.0, SPARE_CORES_WHEN_HARD) * punctuality());
     }
 
     /** From 1 while the benches' turns come in time, to 0 when they come two frames of the slowest rate apart. */
@@ -97,12 +86,15 @@ final class Strain {
     }
 
     /** Whether another bench would be at the cost of those that run. */
-    boolean crowded() {
-        return calmSeconds == 0;
+    synchronized boolean crowded() {
+        return crowded;
     }
 
     /** Takes a place for a new bench. Those who have been kept waiting come in one by one, or they would all come in a lull. */
-    boolean admit() {
-        return calmSeconds > WARY_SECONDS || (!crowded() && place.getAndSet(false));
+    synchronized boolean admit() {
+        boolean admitted = !crowded() && (placeFree || sinceRefusalSeconds > WARY_SECONDS);
+        placeFree = false;
+        sinceRefusalSeconds = admitted ? sinceRefusalSeconds : 0;
+        return admitted;
     }
 }

@@ -13,6 +13,9 @@ public final class Circuit implements Wiring {
     /** Of {@link #work}, in a second of the board's time: over ten times what any program of the course makes. */
     public static final double MUCH_WORK_A_SECOND = 1e6;
 
+    /** More than it takes to work out all the drives of a large glass for the first time. */
+    public static final double MUCH_WORK_AT_ONCE = 3e6;
+
     private static final int WORK_A_CHANGE = 8;
 
     private final Island[] islands;

@@ -1,6 +1,8 @@
 package dev.glasslab.classroom;
 
 import dev.glasslab.grading.Brake;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -16,10 +18,12 @@ public final class GradingTurns {
     /** Each that goes on comes to hold some 10 MB, and the rest wait for them. */
     static final int MOST_GOING_ON = 4;
     /** Each that waits holds a few MB. Beyond this many, a costly grading keeps its turn. */
-    static final int MOST_ASIDE = 48;
+    static final int MOST_ASIDE = 32;
 
     private static final long SPELL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long LONGEST_NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    private static final ThreadMXBean PROCESSOR = ManagementFactory.getThreadMXBean();
 
     private final Semaphore turns;
     private final Semaphore aside = new Semaphore(MOST_ASIDE);
@@ -82,18 +86,22 @@ public final class GradingTurns {
                 end();
                 goingOn.acquireUninterruptibly();
                 standing = Standing.ASIDE;
-                spellNanos = System.nanoTime();
-            } else if (standing == Standing.ASIDE && System.nanoTime() - spellNanos > SPELL_NANOS) {
-                rest(System.nanoTime() - spellNanos);
-                spellNanos = System.nanoTime();
+                spellNanos = PROCESSOR.getCurrentThreadCpuTime();
+            } else if (standing == Standing.ASIDE) {
+                long ranNanos = PROCESSOR.getCurrentThreadCpuTime() - spellNanos;
+                if (ranNanos > SPELL_NANOS) {
+                    spellNanos += ranNanos;
+                    rest(ranNanos);
+                }
             }
         }
 
         // In naps, since the share may grow a hundredfold when a class leaves.
         private void rest(long ranNanos) {
+            long start = System.nanoTime() - ranNanos;
             while (!Thread.currentThread().isInterrupted()) {
                 double share = spareCores.getAsDouble() / (MOST_GOING_ON - goingOn.availablePermits());
-                long leftNanos = spellNanos + (long) ((double) ranNanos / share) - System.nanoTime();
+                long leftNanos = start + (long) ((double) ranNanos / share) - System.nanoTime();
                 if (leftNanos <= 0) {
                     return;
                 }

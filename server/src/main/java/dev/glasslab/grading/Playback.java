@@ -19,7 +19,7 @@ final class Playback {
     private static final int SERIAL_BYTES = 64 * 1024;
 
     /** The part of its limit that a scenario has from the start. The limit itself comes evenly over its length. */
-    private static final double HEAD_START = 0.04;
+    private static final double HEAD_START = 0.1;
 
     private final Board board;
     private final Bench bench;
@@ -60,7 +60,8 @@ final class Playback {
             long work = bench.circuit().work();
             if ((double) work > HEAD_START * (double) mostWork + workATick * (double) bench.tick()) {
                 return false;
-            } else if ((double) work > Circuit.MUCH_WORK_A_SECOND * (1 + board.seconds((double) bench.tick()))) {
+            } else if ((double) work
+                    > Circuit.MUCH_WORK_AT_ONCE + Circuit.MUCH_WORK_A_SECOND * board.seconds((double) bench.tick())) {
                 Brake.apply();
             }
             while (nextEventTick() <= bench.tick()) {

@@ -71,7 +71,7 @@ class SharesTest {
 
     /** So many benches, with so many cores each, are so late for some seconds. */
     private void hold(int count, double cores, double lateSeconds, int seconds) {
-        hold(count, new Shares.Use(cores / 2, 0.5, false, Appetite.MODEST, lateSeconds), 0, seconds);
+        hold(count, new Shares.Use(cores / 2, false, Appetite.MODEST, lateSeconds), 0, seconds);
     }
 
     private void hold(int count, Shares.Use use, double busyCores, int seconds) {
@@ -109,14 +109,13 @@ class SharesTest {
 
     @Test
     void benchesThatAreStarvedDoNotMakeTheServerSeemEmpty() {
-        hold(50, new Shares.Use(0.002, 0.1, false, Appetite.MODEST, 1), 0, 10);
+        hold(150, 0.001, 1, 10);
         assertThat(shares.strain.crowded()).isTrue();
-        assertThat(framesASecond()).isCloseTo(10, within(0.1));
     }
 
     @Test
     void aMachineWithNoTimeLeftTakesNoMoreEvenWhileItsBenchesAreInTime() {
-        Shares.Use inTime = new Shares.Use(0.002, 0.5, false, Appetite.MODEST, 0.1);
+        Shares.Use inTime = new Shares.Use(0.002, false, Appetite.MODEST, 0.1);
         hold(150, inTime, 1.7, 10);
         assertThat(shares.strain.crowded()).isFalse();
         hold(150, inTime, 1.95, 10);
@@ -126,12 +125,12 @@ class SharesTest {
     }
 
     @Test
-    void thoseWhoWereKeptWaitingComeInOneByOneUntilItHasLongBeenCalm() {
+    void thoseWhoWereKeptWaitingComeInOneByOneUntilNobodyIsWaiting() {
         hold(100, 0.005, 0.9, 5);
         assertThat(shares.strain.admit()).isFalse();
         hold(100, 0.005, 0, 5);
         assertThat(Stream.generate(shares.strain::admit).limit(3)).containsExactly(true, false, false);
-        hold(100, 0.005, 0, 30);
+        hold(100, 0.005, 0, 11);
         assertThat(Stream.generate(shares.strain::admit).limit(100)).containsOnly(true);
     }
 
@@ -168,14 +167,14 @@ class SharesTest {
     @Test
     void onAFullServerUnrulyFirmwareGetsNoGraceButFirmwareThatCompilingMayHelpDoes() {
         hold(200, 0.005, 0.3, 10);
-        Simulated unruly = new Simulated(2, 2e7);
+        Simulated unruly = new Simulated(2, 1e8);
         Simulated cold = new Simulated(2, 0);
         for (int frame = 0; frame < 400; frame++) {
             nanos += FRAME_NANOS;
             unruly.frame();
             cold.frame();
         }
-        assertThat(unruly.usedSeconds).isBetween(0.03, 0.07);
+        assertThat(unruly.usedSeconds).isBetween(0.03, 0.15);
         assertThat(cold.usedSeconds).isGreaterThan(0.5);
     }
 
@@ -207,6 +206,28 @@ class SharesTest {
         assertThat(hungry).allMatch(bench -> bench.allowance.demanding());
         assertThat(modest).noneMatch(bench -> bench.allowance.demanding());
         assertThat(shares.strain.crowded()).isFalse();
+    }
+
+    @Test
+    void aCrowdedServerLetsATeamMoveOnToItsNextLessonAndATeacherPresent() {
+        Board board = Lessons.open("missing-inversion", 1).board();
+        try (Benches benches = new Benches(256, shares)) {
+            benches.open(board, "owls");
+            hold(300, 0.02, 1, 10);
+
+            assertThatThrownBy(() -> benches.open(board, "foxes")).hasMessageContaining("too busy");
+            benches.open(board, "owls");
+            benches.openHoweverBusy(board);
+            assertThat(benches.openCount()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void theFirstDecompositionsOfAnOrdinaryProgramDoNotCostItItsGrace() {
+        hold(200, 0.005, 0.3, 10);
+        Allowance allowance = new Allowance(shares, nanos);
+        allowance.charge(40_000_000, 0.003, 500_000);
+        assertThat(allowance.appetite()).isEqualTo(Appetite.DEMANDING);
     }
 
     @Test

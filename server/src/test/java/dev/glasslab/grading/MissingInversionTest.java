@@ -101,6 +101,6 @@ class MissingInversionTest {
                 Programs.of(List.of(
                         Bundled.path("firmware/benchmarks/toggle.c"), Bundled.path("firmware/benchmarks/mux.h"))));
         Grade grade = GRADER.grade(LESSON, (Build.Built) toggle, Map.of());
-        assertThat(grade.checks()).anyMatch(check -> check.message().matches(".*grading stopped after 0\\.[0-2].*"));
+        assertThat(grade.checks()).anyMatch(check -> check.message().matches(".*grading stopped after 0\\.[0-4].*"));
     }
 }

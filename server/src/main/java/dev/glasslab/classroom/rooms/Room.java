@@ -92,7 +92,17 @@ public final class Room {
 
     /** Opens the bench if need be, which a full server refuses. */
     public Desk desk() {
-        return chip.desk();
+        return chip.desk(false);
+    }
+
+    /** A busy server does not keep a presentation waiting. */
+    public Desk deskToPresent() {
+        return chip.desk(true);
+    }
+
+    /** The same for all of a team's rooms. */
+    String holder() {
+        return team == null ? id() : team.id();
     }
 
     /** Opens nothing. */

@@ -1,6 +1,7 @@
 package dev.glasslab.classroom.rooms;
 
 import dev.glasslab.bench.Benches;
+import dev.glasslab.circuit.Board;
 import dev.glasslab.classroom.Desk;
 import dev.glasslab.classroom.RefusedException;
 import dev.glasslab.input.BadInputException;
@@ -34,9 +35,9 @@ final class SharedChip {
     }
 
     /** A new bench is given the last program again. */
-    synchronized Desk desk() {
+    synchronized Desk desk(boolean presented) {
         return current().orElseGet(() -> {
-            Desk fresh = open();
+            Desk fresh = open(presented);
             services.errands().execute(() -> resume(fresh));
             return fresh;
         });
@@ -45,7 +46,7 @@ final class SharedChip {
     /** Of two runs that cross, the later version stays on the chip. */
     synchronized void show(Run run) {
         if (run.build() instanceof Build.Built built && run.version() > loadedVersion) {
-            current().orElseGet(this::open).load(built);
+            current().orElseGet(() -> open(false)).load(built);
             loadedVersion = run.version();
         }
         note(run);
@@ -57,12 +58,15 @@ final class SharedChip {
         lastRun = null;
     }
 
-    private Desk open() {
+    private Desk open(boolean presented) {
         if (!room.isOpen()) {
             throw Room.moved();
         }
         try {
-            desk = new Desk(benches().open(room.topic().board()), room.topic().lesson());
+            Board board = room.topic().board();
+            desk = new Desk(
+                    presented ? benches().openHoweverBusy(board) : benches().open(board, room.holder()),
+                    room.topic().lesson());
         } catch (BadInputException full) {
             throw new RefusedException(RefusedException.Why.BUSY, full.reason());
         }
@@ -91,9 +95,7 @@ final class SharedChip {
             if (run.build() instanceof Build.Built built) {
                 fresh.load(built);
             }
-            if (lastRun == null) {
-                note(run);
-            }
+            note(run);
         }
     }
 

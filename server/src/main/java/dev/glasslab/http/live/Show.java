@@ -58,7 +58,7 @@ final class Show {
     }
 
     private void play(Room room, Attendee attendee) {
-        Desk desk = room.desk();
+        Desk desk = room.deskToPresent();
         if (attendee.spectator().filter(seated -> seated.sitsAt(desk)).isEmpty()) {
             attendee.leaveStage();
             attendee.line.send(stage(room.lesson()));
