@@ -20,13 +20,22 @@ final class Strain {
     /** A quarter of what a bench can make up for. */
     private static final double LATE_SECONDS = 0.25;
 
+    /** Even a punctual turn comes a whole frame after the last. */
+    private static final double NEARLY_LATE_SECONDS = 0.18;
+
     /** Fewer benches than this for each core are late only in a burst of builds, which keeps nobody out. */
     private static final int MANY = 30;
 
+    /** For so long after a refusal, others are taken to be waiting. */
     private static final double WARY_SECONDS = 10;
+
+    /** Between two of them on a server that is nearly full: time for the first one's work to show. */
+    private static final double CAUTIOUS_SECONDS = 5;
 
     /** A machine that is busier than this has no time left in which to make up for a delay. */
     private static final double BUSY = 0.9;
+
+    private static final double NEARLY_BUSY = 0.8;
 
     private static final double AVERAGE_SECONDS = 2;
 
@@ -36,7 +45,7 @@ final class Strain {
     private double busy;
     private boolean crowded;
     private double sinceRefusalSeconds = Double.POSITIVE_INFINITY;
-    private boolean placeFree;
+    private double sinceAdmissionSeconds;
 
     Strain(int cores) {
         this.cores = cores;
@@ -65,7 +74,7 @@ final class Strain {
         boolean many = load > HARD || uses.size() > MANY * cores;
         crowded = load > FULL || (many && (busy > BUSY || lateSeconds > LATE_SECONDS));
         sinceRefusalSeconds += seconds;
-        placeFree = true;
+        sinceAdmissionSeconds += seconds;
     }
 
     long frameNanos() {
@@ -92,9 +101,12 @@ final class Strain {
 
     /** Takes a place for a new bench. Those who have been kept waiting come in one by one, or they would all come in a lull. */
     synchronized boolean admit() {
-        boolean admitted = !crowded() && (placeFree || sinceRefusalSeconds > WARY_SECONDS);
-        placeFree = false;
-        sinceRefusalSeconds = admitted ? sinceRefusalSeconds : 0;
-        return admitted;
+        double apartSeconds = busy < NEARLY_BUSY && lateSeconds < NEARLY_LATE_SECONDS ? 0 : CAUTIOUS_SECONDS;
+        if (crowded() || (sinceRefusalSeconds <= WARY_SECONDS && sinceAdmissionSeconds <= apartSeconds)) {
+            sinceRefusalSeconds = 0;
+            return false;
+        }
+        sinceAdmissionSeconds = 0;
+        return true;
     }
 }

@@ -130,6 +130,10 @@ class SharesTest {
         assertThat(shares.strain.admit()).isFalse();
         hold(100, 0.005, 0, 5);
         assertThat(Stream.generate(shares.strain::admit).limit(3)).containsExactly(true, false, false);
+        hold(100, 0.005, 0.24, 4);
+        assertThat(shares.strain.admit()).isFalse();
+        hold(100, 0.005, 0.24, 2);
+        assertThat(shares.strain.admit()).isTrue();
         hold(100, 0.005, 0, 11);
         assertThat(Stream.generate(shares.strain::admit).limit(100)).containsOnly(true);
     }
