@@ -1,3 +1,4 @@
+import { reloadUnlessLeaving } from "../page/leaving";
 import type { ApiError } from "../page/request";
 import { Socket } from "../page/socket";
 import { toast } from "../page/toast";
@@ -51,7 +52,7 @@ export class Channel {
 
   /** For a page with no unsaved work. The server's answer to the page itself then says what to do. */
   reloadWhenShutOut(): void {
-    this.on("lost", (refusal) => isFinal(refusal) && location.reload());
+    this.on("lost", (refusal) => isFinal(refusal) && reloadUnlessLeaving());
   }
 
   send(message: object): void {

@@ -2,6 +2,7 @@ import { startLive } from "../live/learner";
 import { startCourseMarks } from "../marks/course";
 import { ask } from "../page/dialog";
 import { html, onClick, part, setText } from "../page/dom";
+import { leaveAfter } from "../page/leaving";
 import { remove } from "../page/request";
 import { api, classId, type LearnerView, watchPeople } from "../people/feed";
 import { spaced } from "../people/parts";
@@ -24,7 +25,7 @@ onClick("sign-out", () =>
       html("code", { class: "personal-code" }, code),
     ],
     verb: "Sign out",
-    action: () => remove(api("/session")).then(() => location.replace("/join")),
+    action: () => leaveAfter(remove(api("/session")), "/join"),
   }),
 );
 

@@ -1,4 +1,5 @@
 import { part } from "../page/dom";
+import { reloadUnlessLeaving } from "../page/leaving";
 import { Socket } from "../page/socket";
 
 export interface Team {
@@ -48,7 +49,7 @@ export function watchPeople<View extends TeacherView | LearnerView>(show: (view:
       if (!refusal || refusal.status >= 500) return;
       // The server's answer to the page itself says what to do.
       socket.close();
-      location.reload();
+      reloadUnlessLeaving();
     },
   });
   socket.open();
