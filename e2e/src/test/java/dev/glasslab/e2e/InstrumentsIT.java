@@ -43,8 +43,8 @@ class InstrumentsIT extends BrowserTest {
         browser.click("#curve-tab");
         eventually(() -> assertThat(browser.text("#curve-on")).matches("3\\.3[01] V, 9\\d% dark"));
         assertThat(browser.text("#curve-off")).matches("2\\.1[67] V, \\d% dark");
-        assertThat(browser.find("#plot .point.on").getRect().y)
-                .isLessThan(browser.find("#plot .point.off").getRect().y - 100);
+        eventually(() -> assertThat(browser.find("#plot .point.on").getRect().y)
+                .isLessThan(browser.find("#plot .point.off").getRect().y - 100));
 
         browser.click("#table-tab");
         assertThat(browser.texts("#volts .cell")).hasSize(32);
